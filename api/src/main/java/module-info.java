@@ -1,0 +1,14 @@
+/** Models, solutions, their check, and the service interfaces. */
+module org.centralpath.api {
+    requires static transitive org.jspecify;
+
+    exports org.centralpath;
+    exports org.centralpath.spi;
+    exports org.centralpath.internal to
+            org.centralpath.crossover,
+            org.centralpath.formats,
+            org.centralpath.ipm,
+            org.centralpath.kernels,
+            org.centralpath.presolve,
+            org.centralpath.solver;
+}

@@ -1,0 +1,40 @@
+package org.centralpath;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.function.Supplier;
+
+/** The checks that every number passes on its way into a model. */
+final class Numbers {
+    private Numbers() {}
+
+    static double finite(double value, Supplier<String> what) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(what.get() + " is " + value + ", but must be finite");
+        }
+        return value;
+    }
+
+    static double lowerBound(double value, Supplier<String> owner) {
+        if (!(value < Model.INFINITE_BOUND)) {
+            throw new IllegalArgumentException(
+                    "the lower bound of " + owner.get() + " is " + value + ", but must be below 1e20");
+        }
+        return value <= -Model.INFINITE_BOUND ? NEGATIVE_INFINITY : value;
+    }
+
+    static double upperBound(double value, Supplier<String> owner) {
+        if (!(value > -Model.INFINITE_BOUND)) {
+            throw new IllegalArgumentException(
+                    "the upper bound of " + owner.get() + " is " + value + ", but must be above -1e20");
+        }
+        return value >= Model.INFINITE_BOUND ? POSITIVE_INFINITY : value;
+    }
+
+    static void requireLength(int length, int expected, String what) {
+        if (length != expected) {
+            throw new IllegalArgumentException("expected " + expected + " " + what + ", but got " + length);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package org.centralpath;
+
+/** The direction of optimisation. */
+public enum Sense {
+    MINIMIZE,
+    MAXIMIZE
+}

@@ -1,0 +1,112 @@
+package org.centralpath;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.centralpath.internal.Csc;
+
+/** An immutable matrix in compressed columns: rows ascend within a column, and no stored value is zero. */
+public final class SparseMatrix {
+    private final Csc entries;
+
+    private SparseMatrix(Csc entries) {
+        this.entries = entries;
+    }
+
+    /**
+     * A matrix whose column {@code j} has its entries at {@code columnStarts[j]} up to {@code columnStarts[j + 1]}, in
+     * any order. Repeated entries add up. The arrays are copied.
+     *
+     * @throws IllegalArgumentException if the arrays do not fit together, or a value is NaN or infinite
+     */
+    public static SparseMatrix ofColumns(int rows, int[] columnStarts, int[] rowIndices, double[] values) {
+        int columns = columnStarts.length - 1;
+        if (columns < 0 || columnStarts[0] != 0 || columnStarts[columns] != rowIndices.length) {
+            throw new IllegalArgumentException(
+                    "column starts must run from 0 to the number of entries, " + rowIndices.length);
+        }
+        int[] columnIndices = new int[rowIndices.length];
+        for (int j = 0; j < columns; j++) {
+            if (columnStarts[j + 1] < columnStarts[j] || columnStarts[j + 1] > rowIndices.length) {
+                throw new IllegalArgumentException(
+                        "column " + j + " starts at " + columnStarts[j] + " and ends at " + columnStarts[j + 1]);
+            }
+            Arrays.fill(columnIndices, columnStarts[j], columnStarts[j + 1], j);
+        }
+        return ofTriplets(rows, columns, rowIndices, columnIndices, values);
+    }
+
+    /**
+     * A matrix with {@code values[k]} at {@code (rowIndices[k], columnIndices[k])}. Repeated entries add up. The arrays
+     * are copied.
+     *
+     * @throws IllegalArgumentException if an index is out of range, or a value is NaN or infinite
+     */
+    public static SparseMatrix ofTriplets(
+            int rows, int columns, int[] rowIndices, int[] columnIndices, double[] values) {
+        if (rows < 0 || columns < 0) {
+            throw new IllegalArgumentException("a matrix cannot be " + rows + " by " + columns);
+        }
+        Numbers.requireLength(columnIndices.length, rowIndices.length, "column indices");
+        Numbers.requireLength(values.length, rowIndices.length, "values");
+        for (int k = 0; k < values.length; k++) {
+            if (rowIndices[k] < 0 || rowIndices[k] >= rows || columnIndices[k] < 0 || columnIndices[k] >= columns) {
+                throw new IllegalArgumentException(entry(rowIndices[k], columnIndices[k]) + " is outside a matrix of "
+                        + rows + " rows and " + columns + " columns");
+            }
+        }
+        Csc entries = Csc.ofTriplets(rows, columns, rowIndices, columnIndices, values);
+        for (int j = 0; j < columns; j++) {
+            for (int k = entries.start()[j]; k < entries.start()[j + 1]; k++) {
+                if (!Double.isFinite(entries.value()[k])) {
+                    throw new IllegalArgumentException(
+                            entry(entries.index()[k], j) + " is " + entries.value()[k] + ", but must be finite");
+                }
+            }
+        }
+        return new SparseMatrix(entries);
+    }
+
+    private static String entry(int row, int column) {
+        return "the entry in row " + row + ", column " + column;
+    }
+
+    public int rows() {
+        return entries.rows();
+    }
+
+    public int columns() {
+        return entries.columns();
+    }
+
+    public int nonzeros() {
+        return entries.nonzeros();
+    }
+
+    /** The entry at a position, zero if none is stored. */
+    public double get(int row, int column) {
+        Objects.checkIndex(row, rows());
+        Objects.checkIndex(column, columns());
+        int k = Arrays.binarySearch(entries.index(), entries.start()[column], entries.start()[column + 1], row);
+        return k < 0 ? 0 : entries.value()[k];
+    }
+
+    /** A copy of the {@code columns() + 1} offsets into {@link #rowIndices} and {@link #values}. */
+    public int[] columnStarts() {
+        return entries.start().clone();
+    }
+
+    /** A copy of the row of each entry. */
+    public int[] rowIndices() {
+        return entries.index().clone();
+    }
+
+    /** A copy of the value of each entry. */
+    public double[] values() {
+        return entries.value().clone();
+    }
+
+    @Override
+    public String toString() {
+        return rows() + " rows, " + columns() + " columns, " + nonzeros() + " nonzeros";
+    }
+}

@@ -1,0 +1,46 @@
+package org.centralpath;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.centralpath.internal.Tally;
+import org.centralpath.spi.KktCost;
+
+/** What a solve cost. */
+public sealed interface Statistics permits Tally {
+    /** Interior-point iterations, over all attempts. */
+    int iterations();
+
+    /** Basis changes made by crossover's pushes. */
+    long crossoverPivots();
+
+    /** Iterations of the simplex methods. */
+    long simplexIterations();
+
+    /** The backend that did the last factorisation, if there was one. */
+    Optional<String> backend();
+
+    /** The cost of that factorisation. */
+    KktCost factor();
+
+    /** The size of the model after presolve. */
+    Size presolved();
+
+    /** What each rule that fired removed. A negative number is growth, such as fill. */
+    Map<PresolveRule, Reduction> reductions();
+
+    /** The time from the model in memory to the checked solution. */
+    Duration solveTime();
+
+    /** The part of {@link #solveTime} spent in presolve. */
+    Duration presolveTime();
+
+    /** The part of {@link #solveTime} spent going from an interior point to a checked basis. */
+    Duration crossoverTime();
+
+    /** The dimensions of a model. */
+    record Size(int rows, int columns, int nonzeros) {}
+
+    /** How often a presolve rule fired, and the rows, columns and nonzeros that it removed. */
+    record Reduction(int applications, int rows, int columns, int nonzeros) {}
+}

@@ -1,0 +1,59 @@
+package org.centralpath.internal;
+
+import java.util.Arrays;
+import org.centralpath.BasisStatus;
+import org.centralpath.Model;
+import org.centralpath.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stage claims about an {@link Lp}, still to be proved.
+ *
+ * <p>A ray is a solution of the homogeneous problem, so that scaling and postsolve treat it like a point: {@code y} is
+ * the Farkas ray when infeasible, and {@code x} the improving ray when unbounded. Between stages "unbounded" means only
+ * that such a ray exists; the pipeline looks for the feasible point.
+ *
+ * @param basis the place of each of the n + m variables, if known
+ */
+public record Answer(Status status, double[] x, double[] y, BasisStatus @Nullable [] basis) {
+    public static Answer infeasible(int columns, double[] farkasRay) {
+        return new Answer(Status.INFEASIBLE, new double[columns], farkasRay, null);
+    }
+
+    public static Answer unbounded(double[] ray, int rows) {
+        return new Answer(Status.UNBOUNDED, ray, new double[rows], null);
+    }
+
+    /** The point nearest to the origin, for a solve that stops before it has a better one. */
+    public static Answer origin(Status status, Lp lp) {
+        double[] x = new double[lp.columns()];
+        Arrays.setAll(x, j -> lp.clamp(j, 0));
+        return new Answer(status, x, new double[lp.rows()], null);
+    }
+
+    /** A user's primal-dual pair, given in the model's own sense, as a claim of optimality. */
+    public static Answer pair(Model model, double[] values, double[] duals) {
+        if (values.length != model.columnCount() || duals.length != model.rowCount()) {
+            throw new IllegalArgumentException("model '" + model.name() + "' needs " + model.columnCount()
+                    + " values and " + model.rowCount() + " duals, but got " + values.length + " and " + duals.length);
+        }
+        return new Answer(Status.OPTIMAL, values.clone(), Vectors.times(Lp.sign(model), duals), null);
+    }
+
+    public boolean isRay() {
+        return status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+    }
+
+    /** Whether a limit or an interrupt ended the work, so that nothing more may be tried. */
+    public boolean isStopped() {
+        return !status.isProved() && status != Status.NUMERICAL_TROUBLE;
+    }
+
+    public Answer withStatus(Status newStatus) {
+        return new Answer(newStatus, x, y, basis);
+    }
+
+    public Answer withBasis(BasisStatus @Nullable [] newBasis) {
+        return new Answer(status, x, y, newBasis);
+    }
+}

@@ -1,0 +1,73 @@
+package org.centralpath.internal;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import org.centralpath.PresolveRule;
+import org.centralpath.Statistics;
+import org.centralpath.spi.KktCost;
+
+/** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
+public final class Tally implements Statistics {
+    public int iterations;
+    public long crossoverPivots;
+    public long simplexIterations;
+    public Optional<String> backend = Optional.empty();
+    public KktCost factor = KktCost.NONE;
+    public Statistics.Size presolved = new Statistics.Size(0, 0, 0);
+    public Map<PresolveRule, Statistics.Reduction> reductions = Map.of();
+    public long solveNanos;
+    public long presolveNanos;
+    public long crossoverNanos;
+
+    @Override
+    public int iterations() {
+        return iterations;
+    }
+
+    @Override
+    public long crossoverPivots() {
+        return crossoverPivots;
+    }
+
+    @Override
+    public long simplexIterations() {
+        return simplexIterations;
+    }
+
+    @Override
+    public Optional<String> backend() {
+        return backend;
+    }
+
+    @Override
+    public KktCost factor() {
+        return factor;
+    }
+
+    @Override
+    public Statistics.Size presolved() {
+        return presolved;
+    }
+
+    @Override
+    public Map<PresolveRule, Statistics.Reduction> reductions() {
+        return Collections.unmodifiableMap(reductions);
+    }
+
+    @Override
+    public Duration solveTime() {
+        return Duration.ofNanos(solveNanos);
+    }
+
+    @Override
+    public Duration presolveTime() {
+        return Duration.ofNanos(presolveNanos);
+    }
+
+    @Override
+    public Duration crossoverTime() {
+        return Duration.ofNanos(crossoverNanos);
+    }
+}

@@ -1,0 +1,128 @@
+package org.centralpath.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.centralpath.spi.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The caller and its helper threads, which are started when first needed.
+ *
+ * <p>A factorisation hands out thousands of batches that last under a millisecond, too short for a pool that parks its
+ * threads between tasks. So a helper spins briefly before it parks, and the caller takes tasks as well: it never waits
+ * for a helper to wake.
+ */
+public final class Team implements Workers, AutoCloseable {
+    /** About a tenth of a millisecond: longer than the gap between two batches of one factorisation. */
+    private static final int SPINS = 4000;
+
+    private final int count;
+    private final List<Thread> helpers = new ArrayList<>();
+    private volatile @Nullable Batch current;
+    private volatile boolean closed;
+
+    public Team(int count) {
+        this.count = count;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public void run(int tasks, Workers.Task task) {
+        if (count == 1 || tasks <= 1) {
+            for (int index = 0; index < tasks; index++) {
+                task.run(index, 0);
+            }
+            return;
+        }
+        while (helpers.size() < Math.min(count, tasks) - 1) {
+            startHelper(helpers.size() + 1);
+        }
+        var batch = new Batch(tasks, task);
+        current = batch;
+        helpers.forEach(LockSupport::unpark);
+        batch.work(0);
+        batch.await();
+    }
+
+    private void startHelper(int worker) {
+        var helper = new Thread(() -> serve(worker), "centralpath-worker-" + worker);
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+    }
+
+    private void serve(int worker) {
+        int idle = 0;
+        while (!closed) {
+            Batch batch = current;
+            if (batch != null && batch.hasWork()) {
+                batch.work(worker);
+                idle = 0;
+            } else if (idle < SPINS) {
+                idle++;
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
+    }
+
+    private static final class Batch {
+        private final Thread caller = Thread.currentThread();
+        private final int size;
+        private final Workers.Task task;
+        private final AtomicInteger started = new AtomicInteger();
+        private final AtomicInteger ended = new AtomicInteger();
+        private volatile @Nullable Throwable failure;
+
+        Batch(int size, Workers.Task task) {
+            this.size = size;
+            this.task = task;
+        }
+
+        boolean hasWork() {
+            return started.get() < size;
+        }
+
+        void work(int worker) {
+            for (int index = started.getAndIncrement(); index < size; index = started.getAndIncrement()) {
+                try {
+                    task.run(index, worker);
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                }
+                if (ended.incrementAndGet() == size && worker != 0) {
+                    LockSupport.unpark(caller);
+                }
+            }
+        }
+
+        void await() {
+            for (long idle = 0; ended.get() < size; idle++) {
+                if (idle < 10L * SPINS) {
+                    Thread.onSpinWait();
+                } else {
+                    LockSupport.park(this);
+                }
+            }
+            if (failure instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure instanceof Error e) {
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.centralpath.spi;
+
+/**
+ * The matrix product in which a large factorisation spends its time. Several threads call it at once, on disjoint
+ * results. Results are the same for any number of threads provided that the operations on an entry of {@code C} depend
+ * on {@code k} alone.
+ */
+public interface DenseKernel extends Service {
+    /** {@code C -= A B'}, where {@code C} is m by n, {@code A} is m by k and {@code B} is n by k. */
+    void subtractProduct(int m, int n, int k, Block a, Block b, Block c);
+
+    /** A column-major matrix inside an array: entry {@code (i, j)} is {@code data[offset + i + j * stride]}. */
+    record Block(double[] data, int offset, int stride) {
+        /** The block whose first entry is this one's {@code (row, column)}. */
+        public Block from(int row, int column) {
+            return new Block(data, offset + row + column * stride, stride);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.centralpath.spi;
+
+import java.util.Optional;
+import org.centralpath.SparseMatrix;
+import org.centralpath.internal.NewtonPattern;
+
+/** What a backend knows before the first iteration. */
+public sealed interface KktProblem permits NewtonPattern {
+    /** The matrix {@code A}, which need not have full rank. */
+    SparseMatrix matrix();
+
+    /** Whether the column has no bounds, so that its entry of {@code P} is only regularisation. */
+    boolean isFree(int column);
+
+    /** Whether the row has no slack, so that its entry of {@code Q} is only regularisation. */
+    boolean isEquation(int row);
+
+    /** The threads that the user granted this solve. */
+    Workers workers();
+
+    /** The ordering that the user asked for, if any. */
+    Optional<Ordering> ordering();
+
+    /** The dense kernel that the user asked for, if any. */
+    Optional<DenseKernel> denseKernel();
+}

@@ -1,0 +1,33 @@
+package org.centralpath.spi;
+
+import java.util.Optional;
+
+/** A backend at work on one matrix; see {@link KktBackend} for the system. It is called by one thread at a time. */
+public interface KktSolver extends AutoCloseable {
+    /** Prepares for systems with these diagonals, which it neither changes nor may rely on afterwards. */
+    void factorise(double[] p, double[] q);
+
+    /** Writes the solution to {@code dx} and {@code dy}, and leaves {@code r} and {@code h} as they are. */
+    void solve(double[] r, double[] h, double[] dx, double[] dy);
+
+    /** The cost of the latest factorisation, or as predicted if there has been none. */
+    KktCost cost();
+
+    /** The name of the backend that is doing the work, for one that delegates. */
+    default Optional<String> delegateName() {
+        return Optional.empty();
+    }
+
+    /**
+     * Called when refinement cannot reach the accuracy needed.
+     *
+     * @return whether the solver has changed to a more stable way of working; the caller then factorises again
+     */
+    default boolean stabilise() {
+        return false;
+    }
+
+    /** Releases what the garbage collector would not. */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,22 @@
+package org.centralpath.spi;
+
+import org.centralpath.internal.Team;
+
+/** The threads of one solve. */
+public sealed interface Workers permits Team {
+    /** How many there are, the calling thread included. */
+    int count();
+
+    /**
+     * Runs tasks {@code 0} to {@code tasks - 1}, started in that order, and returns when all have ended. An exception
+     * in one is rethrown here. Tasks must not call this method.
+     */
+    void run(int tasks, Task task);
+
+    /** One of a batch of independent tasks. */
+    @FunctionalInterface
+    interface Task {
+        /** Runs task {@code index} on {@code worker}, a number below {@link #count} that no running task shares. */
+        void run(int index, int worker);
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.centralpath</groupId>
+    <artifactId>centralpath-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>centralpath-ipm</artifactId>
+  <description>Scaling and the interior-point methods.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
