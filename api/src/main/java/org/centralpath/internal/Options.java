@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.centralpath.Method;
 import org.centralpath.PresolveRule;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;

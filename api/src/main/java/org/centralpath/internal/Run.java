@@ -11,16 +11,23 @@ import org.centralpath.spi.Workers;
 public final class Run implements AutoCloseable {
     private final long started = System.nanoTime();
     private final Options options;
+    private final double objectiveSign;
     private final Team team;
     private final Tally tally = new Tally();
 
-    public Run(Options options) {
+    public Run(Options options, double objectiveSign) {
+        this.objectiveSign = objectiveSign;
         this.options = options;
         team = new Team(options.threads());
     }
 
     public Options options() {
         return options;
+    }
+
+    /** The factor that turns a minimised objective into the model's, for the log. */
+    public double objectiveSign() {
+        return objectiveSign;
     }
 
     public Workers workers() {

@@ -1,4 +1,4 @@
-package org.centralpath;
+package org.centralpath.internal;
 
 /** The algorithm that solves a model. */
 public enum Method {

@@ -1,0 +1,8 @@
+/** Model, basis and solution files. */
+module org.centralpath.formats {
+    requires transitive org.centralpath.api;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.compress;
+
+    exports org.centralpath.formats;
+}

@@ -1,0 +1,67 @@
+package org.centralpath.formats;
+
+import java.util.stream.DoubleStream;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.regex.Pattern;
+
+/** Numbers as model files spell them, the same in every locale. */
+final class Decimals {
+    /** Integers of this many digits, and powers of ten up to this one, are exact doubles. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final Pattern GENERAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
+    private static final Pattern INFINITE = Pattern.compile("[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
+
+    private Decimals() {}
+
+    /** The number, or NaN if the text is not one. */
+    static double parse(String text) {
+        boolean negative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int k = negative ? 1 : 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
+                digits = 10 * digits + (c - '0');
+                count++;
+            } else if (c == '.' && point < 0) {
+                point = count;
+            } else {
+                return parseGeneral(text);
+            }
+        }
+        double magnitude = count == 0 ? Double.NaN : digits / POWERS[point < 0 ? 0 : count - point];
+        return negative ? -magnitude : magnitude;
+    }
+
+    private static double parseGeneral(String text) {
+        if (GENERAL.matcher(text).matches()) {
+            return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
+        }
+        if (INFINITE.matcher(text).matches()) {
+            return text.startsWith("-") ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+        }
+        return Double.NaN;
+    }
+
+    static double require(String text, Lines lines) throws FormatException {
+        double value = parse(text);
+        if (Double.isNaN(value)) {
+            String hint = text.contains(",") ? "; write a decimal point and no thousands separator" : "";
+            throw lines.refuse("'" + text + "' is not a number" + hint);
+        }
+        return value;
+    }
+
+    static double requireFinite(String text, Lines lines) throws FormatException {
+        double value = require(text, lines);
+        if (Double.isInfinite(value)) {
+            throw lines.refuse("the coefficient '" + text + "' is not finite");
+        }
+        return value;
+    }
+}

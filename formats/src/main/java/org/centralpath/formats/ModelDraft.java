@@ -1,0 +1,135 @@
+package org.centralpath.formats;
+
+import java.util.Arrays;
+import org.centralpath.internal.Csc;
+import java.util.HashSet;
+import org.centralpath.internal.IntList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.centralpath.Model;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.centralpath.Sense;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+
+/** A model as a reader collects it: by name, in any order, and remembering the line of each entry. */
+final class ModelDraft {
+    /** A row or a column. */
+    static final class Item {
+        final String name;
+        final int index;
+        double lower;
+        double upper = POSITIVE_INFINITY;
+        /** NaN until the file gives it. */
+        double cost = Double.NaN;
+
+        boolean lowerGiven;
+
+        private Item(String name, int index) {
+            this.name = name;
+            this.index = index;
+        }
+    }
+
+    final Map<String, Item> rows = new LinkedHashMap<>();
+    final Map<String, Item> columns = new LinkedHashMap<>();
+    String name;
+    Sense sense = Sense.MINIMIZE;
+    double offset;
+
+    private final Lines lines;
+    private final ModelReader settings;
+    private final Triplets entries = new Triplets();
+    private final IntList entryLines = new IntList();
+    private final Set<String> warned = new HashSet<>();
+
+    ModelDraft(String name, Lines lines, ModelReader settings) {
+        this.name = name;
+        this.lines = lines;
+        this.settings = settings;
+    }
+
+    Item addRow(String rowName) throws FormatException {
+        var row = new Item(rowName, rows.size());
+        if (rows.putIfAbsent(rowName, row) != null) {
+            throw lines.refuse("there is already a row named '" + rowName + "'");
+        }
+        row.lower = NEGATIVE_INFINITY;
+        return row;
+    }
+
+    /** The column of this name, added if it is new. */
+    Item column(String columnName) {
+        return columns.computeIfAbsent(columnName, key -> new Item(key, columns.size()));
+    }
+
+    void addEntry(Item row, Item column, double value) {
+        entries.add(row.index, column.index, value);
+        entryLines.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
+    }
+
+    /** Refuses bounds that no number meets on the current line, where the model could only name the item. */
+    void requireAttainable(Item item) throws FormatException {
+        if (!(item.lower < Model.INFINITE_BOUND && item.upper > -Model.INFINITE_BOUND)) {
+            throw lines.refuse("'" + item.name + "' is required to be infinite: 1e20 and above mean infinity");
+        }
+    }
+
+    /** Refuses integrality, unless the user asked for the relaxation. */
+    void meetIntegers() throws FormatException {
+        if (!settings.relaxesIntegers()) {
+            throw lines.refuse("the model has integer variables, and Centralpath solves linear programs only;"
+                    + " --relax-integers (in Java, relaxIntegers) solves the relaxation");
+        }
+        warn("integers", "integer variables are treated as continuous");
+    }
+
+    /** Passes on the first warning of each kind. */
+    void warn(String kind, String remark) {
+        if (warned.add(kind)) {
+            settings.warn(lines.describe(remark));
+        }
+    }
+
+    Model build() throws FormatException {
+        requireDistinctEntries();
+        double[] costs = numbers(columns, column -> Double.isNaN(column.cost) ? 0 : column.cost);
+        return Model.bulkBuilder(name, entries.toMatrix(rows.size(), columns.size()))
+                .columnNames(List.copyOf(columns.keySet()))
+                .rowNames(List.copyOf(rows.keySet()))
+                .objective(sense, costs, offset)
+                .columnBounds(numbers(columns, column -> column.lower), numbers(columns, column -> column.upper))
+                .rowBounds(numbers(rows, row -> row.lower), numbers(rows, row -> row.upper))
+                .build();
+    }
+
+    private static double[] numbers(Map<String, Item> items, ToDoubleFunction<Item> number) {
+        return items.values().stream().mapToDouble(number).toArray();
+    }
+
+    private void requireDistinctEntries() throws FormatException {
+        int[] columnOf = new int[entries.size()];
+        Arrays.setAll(columnOf, entries::column);
+        int[] next = Csc.starts(columnOf, columnOf.length, columns.size());
+        int[] byColumn = new int[columnOf.length];
+        for (int e = 0; e < columnOf.length; e++) {
+            byColumn[next[columnOf[e]]++] = e;
+        }
+        int[] latest = Vectors.filled(rows.size(), -1);
+        for (int e : byColumn) {
+            int earlier = latest[entries.row(e)];
+            if (earlier >= 0 && columnOf[earlier] == columnOf[e]) {
+                throw lines.refuse(
+                        entryLines.get(e),
+                        "column '" + List.copyOf(columns.keySet()).get(columnOf[e]) + "' already has an entry in row '"
+                                + List.copyOf(rows.keySet()).get(entries.row(e)) + "', on line "
+                                + entryLines.get(earlier));
+            }
+            latest[entries.row(e)] = e;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.centralpath.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.centralpath.Model;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import org.jspecify.annotations.Nullable;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.centralpath.formats.ModelDraft.Item;
+
+/** The ROWS, RHS and RANGES sections, which together give each row its bounds. */
+final class MpsRows {
+    private final ModelDraft draft;
+    private final Lines lines;
+    private final List<Side> sides = new ArrayList<>();
+    private @Nullable String objective;
+    private boolean hasConstant;
+
+    /** What the file has said of a row; NaN for what it has not. */
+    private static final class Side {
+        final char type;
+        double rhs = Double.NaN;
+        double range = Double.NaN;
+
+        Side(char type) {
+            this.type = type;
+        }
+    }
+
+    MpsRows(ModelDraft draft, Lines lines) {
+        this.draft = draft;
+        this.lines = lines;
+    }
+
+    /** Makes the N row of this name the objective, in place of the first. */
+    void chooseObjective(String name) throws FormatException {
+        if (objective != null || !sides.isEmpty()) {
+            throw lines.refuse("OBJNAME must come once, before ROWS");
+        }
+        objective = name;
+    }
+
+    void declare(List<String> fields) throws FormatException {
+        String type = fields.get(0).toUpperCase(Locale.ROOT);
+        if (fields.size() != 2 || type.length() != 1 || !"NLGE".contains(type)) {
+            throw lines.refuse("expected a row's type (N, L, G or E) and name, but found '" + String.join(" ", fields) + "'");
+        }
+        String name = fields.get(1);
+        if (type.equals("N") && (objective == null || isObjective(name)) && !draft.rows.containsKey(name)) {
+            objective = name;
+        } else if (isObjective(name)) {
+            throw lines.refuse("'" + name + "' is already the name of the objective");
+        } else {
+            sides.add(new Side(type.charAt(0)));
+            update(draft.addRow(name));
+        }
+    }
+
+    boolean isObjective(String name) {
+        return name.equals(objective);
+    }
+
+    boolean has(String name) {
+        return isObjective(name) || draft.rows.containsKey(name);
+    }
+
+    Item named(String name) throws FormatException {
+        Item row = draft.rows.get(name);
+        if (row == null) {
+            throw lines.refuse("there is no row named '" + name + "' in ROWS");
+        }
+        return row;
+    }
+
+    void setRhs(String name, String number) throws FormatException {
+        if (isObjective(name)) {
+            requireFirst(!hasConstant, name, "right-hand side");
+            hasConstant = true;
+            draft.offset = 0 - Decimals.requireFinite(number, lines);
+            return;
+        }
+        Item row = named(name);
+        requireFirst(Double.isNaN(sides.get(row.index).rhs), name, "right-hand side");
+        sides.get(row.index).rhs = Decimals.require(number, lines);
+        update(row);
+    }
+
+    void setRange(String name, String number) throws FormatException {
+        if (isObjective(name)) {
+            throw lines.refuse("the objective '" + name + "' cannot have a range");
+        }
+        Item row = named(name);
+        requireFirst(Double.isNaN(sides.get(row.index).range), name, "range");
+        sides.get(row.index).range = Decimals.require(number, lines);
+        update(row);
+    }
+
+    private void requireFirst(boolean first, String name, String what) throws FormatException {
+        if (!first) {
+            throw lines.refuse("row '" + name + "' already has a " + what);
+        }
+    }
+
+    private void update(Item row) throws FormatException {
+        Side side = sides.get(row.index);
+        if (side.type == 'N') {
+            return;
+        }
+        double rhs = Double.isNaN(side.rhs) ? 0 : side.rhs;
+        double width = Double.isNaN(side.range) ? (side.type == 'E' ? 0 : POSITIVE_INFINITY) : Math.abs(side.range);
+        boolean downward = side.type == 'L' || (side.type == 'E' && side.range < 0);
+        boolean open = width >= Model.INFINITE_BOUND;
+        row.lower = !downward ? rhs : open ? NEGATIVE_INFINITY : rhs - width;
+        row.upper = downward ? rhs : open ? POSITIVE_INFINITY : rhs + width;
+        draft.requireAttainable(row);
+    }
+}

@@ -1,0 +1,16 @@
+/** Orderings, dense kernels and sparse factorisations in pure Java. Users reach them by name, as services. */
+module org.centralpath.kernels {
+    requires org.centralpath.api;
+    requires jdk.management;
+
+    provides org.centralpath.spi.KktBackend with
+            org.centralpath.kernels.backend.AutoBackend,
+            org.centralpath.kernels.backend.CholeskyBackend,
+            org.centralpath.kernels.backend.LdlBackend;
+    provides org.centralpath.spi.Ordering with
+            org.centralpath.kernels.ordering.MinimumDegree,
+            org.centralpath.kernels.ordering.MinimumMeanFill;
+    provides org.centralpath.spi.DenseKernel with
+            org.centralpath.kernels.dense.PlainKernel,
+            org.centralpath.kernels.dense.VectorKernel;
+}

@@ -1,0 +1,65 @@
+package org.centralpath.kernels.backend;
+
+import java.util.Arrays;
+import org.centralpath.internal.Csc;
+import org.centralpath.kernels.supernodal.Graph;
+import java.util.stream.IntStream;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.KktSolver;
+import org.centralpath.internal.Vectors;
+
+/**
+ * The normal equations {@code (A P^-1 A' + Q) dy = h + A P^-1 r} by Cholesky-Infinity. Dense columns are set aside as a
+ * border that is eliminated last, which is the Sherman-Morrison-Woodbury formula in the form of a factor.
+ */
+public final class CholeskyBackend implements KktBackend {
+    static final String NAME = "cholesky";
+
+    /** A border costs accuracy, so it must save this factor of the work. */
+    private static final double BORDER_GAIN = 3;
+
+    /** A shorter column makes a clique that costs next to nothing. */
+    private static final int SHORTEST_DENSE = 50;
+
+    /** A dense column is this many times as long as the mean. */
+    private static final int DENSE_RATIO = 8;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public KktSolver analyse(KktProblem problem) {
+        Csc a = Csc.of(problem.matrix());
+        return new ReducedSystem(problem, a, plan(problem, a));
+    }
+
+    static Plan plan(KktProblem problem, Csc a) {
+        int[] dense = denseColumns(a);
+        if (dense.length == 0) {
+            return plan(problem, a, dense);
+        }
+        Plan bordered = plan(problem, a, dense);
+        int longest = Arrays.stream(dense).map(a::length).max().orElse(0);
+        if (BORDER_GAIN * bordered.work() < Plan.workOfClique(longest)) {
+            return bordered;
+        }
+        Plan whole = plan(problem, a, new int[0]);
+        return BORDER_GAIN * bordered.work() < whole.work() ? bordered : whole;
+    }
+
+    static int[] denseColumns(Csc a) {
+        double limit = Math.max(SHORTEST_DENSE, DENSE_RATIO * (double) a.nonzeros() / Math.max(1, a.columns()));
+        return Vectors.indicesWhere(a.columns(), j -> a.length(j) > limit);
+    }
+
+    private static Plan plan(KktProblem problem, Csc a, int[] border) {
+        Graph graph = Plan.graph(a, border);
+        Graph rows = graph.head(a.rows());
+        return Plan.of(NAME, problem, border, graph, ordering -> IntStream.concat(
+                        Arrays.stream(Plan.order(ordering, rows)), IntStream.range(a.rows(), graph.size()))
+                .toArray());
+    }
+}

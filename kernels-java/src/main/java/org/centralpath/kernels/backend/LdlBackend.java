@@ -1,0 +1,64 @@
+package org.centralpath.kernels.backend;
+
+import org.centralpath.internal.Csc;
+import org.centralpath.kernels.supernodal.Graph;
+import org.centralpath.internal.IntList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.KktSolver;
+
+/** The whole augmented system, which regularisation makes quasi-definite, so that any order of pivots exists. */
+public final class LdlBackend implements KktBackend {
+    static final String NAME = "ldl";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public KktSolver analyse(KktProblem problem) {
+        Csc a = Csc.of(problem.matrix());
+        return new ReducedSystem(problem, a, plan(problem, a));
+    }
+
+    static Plan plan(KktProblem problem, Csc a) {
+        int m = a.rows();
+        int[] all = IntStream.range(0, a.columns()).toArray();
+        Graph graph = Plan.graph(a, all);
+        IntPredicate weak = v -> v < m ? problem.isEquation(v) : problem.isFree(v - m);
+        return Plan.of(NAME, problem, all, graph, ordering -> delayed(graph, Plan.order(ordering, graph), weak));
+    }
+
+    /** Makes each vertex whose diagonal is only regularisation wait until a neighbour has given it a true pivot. */
+    private static int[] delayed(Graph graph, int[] order, IntPredicate weak) {
+        boolean[] fed = new boolean[order.length];
+        boolean[] waiting = new boolean[order.length];
+        var result = new IntList();
+        int released = 0;
+        for (int pass = 0; pass < 2; pass++) {
+            for (int v : order) {
+                if (pass == 0 && weak.test(v) && !fed[v]) {
+                    waiting[v] = true;
+                } else if (pass == 0 || waiting[v]) {
+                    waiting[v] = false;
+                    result.add(v);
+                }
+                for (; released < result.size(); released++) {
+                    int u = result.get(released);
+                    for (int k = graph.start()[u]; k < graph.start()[u + 1]; k++) {
+                        int neighbour = graph.neighbour()[k];
+                        fed[neighbour] = true;
+                        if (waiting[neighbour]) {
+                            waiting[neighbour] = false;
+                            result.add(neighbour);
+                        }
+                    }
+                }
+            }
+        }
+        return result.toArray();
+    }
+}

@@ -1,0 +1,98 @@
+package org.centralpath.kernels.backend;
+
+import java.util.Arrays;
+import org.centralpath.internal.Csc;
+import org.centralpath.kernels.supernodal.EliminationTree;
+import java.util.function.Function;
+import org.centralpath.kernels.supernodal.Graph;
+import org.centralpath.internal.IntList;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.kernels.ordering.MinimumDegree;
+import org.centralpath.kernels.ordering.MinimumMeanFill;
+import org.centralpath.spi.Ordering;
+import org.centralpath.internal.Vectors;
+
+/**
+ * A way to factorise the Newton systems, known by its symbolic cost. The graph's vertices are the rows and then the
+ * kept columns.
+ */
+record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
+    /** Below this, a factorisation takes less time than trying a second ordering. */
+    private static final double CHEAP_FLOPS_PER_EDGE = 100;
+
+    /** What an entry of the factor costs in one iteration's solves, in flops of the dense kernel. */
+    private static final double FLOPS_PER_ENTRY = 200;
+
+    /**
+     * Orders the system with the user's ordering, or with the better of the built-in ones.
+     *
+     * @param orderer turns an ordering into an order of all of the graph's vertices
+     */
+    static Plan of(String backend, KktProblem problem, int[] kept, Graph graph, Function<Ordering, int[]> orderer) {
+        Function<Ordering, Plan> planner =
+                ordering -> new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering)));
+        Plan first = planner.apply(problem.ordering().orElseGet(MinimumMeanFill::new));
+        if (problem.ordering().isPresent() || first.tree.flops() < CHEAP_FLOPS_PER_EDGE * graph.neighbour().length) {
+            return first;
+        }
+        Plan second = planner.apply(new MinimumDegree());
+        return second.work() < first.work() ? second : first;
+    }
+
+    /** An ordering's result, checked, since the ordering may be anyone's. */
+    static int[] order(Ordering ordering, Graph graph) {
+        int n = graph.size();
+        int[] order = ordering.order(graph.start(), graph.neighbour());
+        if (order.length != n
+                || Arrays.stream(order).anyMatch(v -> v < 0 || v >= n)
+                || Arrays.stream(Vectors.inverse(order, n)).anyMatch(place -> place < 0)) {
+            throw new IllegalStateException(
+                    "ordering '" + ordering.name() + "' did not return each of the " + n + " vertices once");
+        }
+        return order;
+    }
+
+    /** The work of one iteration. */
+    double work() {
+        return tree.flops() + FLOPS_PER_ENTRY * (double) tree.nonzeros();
+    }
+
+    /** A lower bound on {@link #work} for any plan that eliminates a column of this length beforehand. */
+    static double workOfClique(double size) {
+        return size * size * (size / 3 + FLOPS_PER_ENTRY / 2);
+    }
+
+    /** Rows are joined by each eliminated column that they share, and to the kept columns that they meet. */
+    static Graph graph(Csc a, int[] kept) {
+        int m = a.rows();
+        Csc byRow = a.transpose();
+        int[] keptIndex = Vectors.inverse(kept, a.columns());
+        int[] start = new int[m + kept.length + 1];
+        int[] seenBy = Vectors.filled(m, -1);
+        var neighbours = new IntList();
+        for (int i = 0; i < m; i++) {
+            seenBy[i] = i;
+            for (int e = byRow.start()[i]; e < byRow.start()[i + 1]; e++) {
+                int j = byRow.index()[e];
+                if (keptIndex[j] >= 0) {
+                    neighbours.add(m + keptIndex[j]);
+                    continue;
+                }
+                for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+                    if (seenBy[a.index()[k]] != i) {
+                        seenBy[a.index()[k]] = i;
+                        neighbours.add(a.index()[k]);
+                    }
+                }
+            }
+            start[i + 1] = neighbours.size();
+        }
+        for (int c = 0; c < kept.length; c++) {
+            for (int k = a.start()[kept[c]]; k < a.start()[kept[c] + 1]; k++) {
+                neighbours.add(a.index()[k]);
+            }
+            start[m + c + 1] = neighbours.size();
+        }
+        return new Graph(start, neighbours.toArray());
+    }
+}

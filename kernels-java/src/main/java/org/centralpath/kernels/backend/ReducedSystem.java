@@ -1,0 +1,137 @@
+package org.centralpath.kernels.backend;
+
+import java.util.Arrays;
+import org.centralpath.internal.Csc;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.KktCost;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.KktSolver;
+import org.centralpath.kernels.supernodal.SupernodalFactor;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.dense.WarmingKernel;
+
+/**
+ * The Newton system with the columns {@code E} eliminated and the columns {@code K} kept:
+ *
+ * <pre>
+ * [ Q + A_E P_E^-1 A_E'   A_K ] [dy  ]   [h + A_E P_E^-1 r_E]
+ * [ A_K'                 -P_K ] [dx_K] = [r_K               ],   dx_E = P_E^-1 (A_E' dy - r_E)
+ * </pre>
+ *
+ * <p>The matrix is never stored: its columns are formed straight into the factor.
+ */
+final class ReducedSystem implements KktSolver {
+    private final int rows;
+    private final int[] kept;
+    private final int[] eliminated;
+    /** The factor's column for each row and then each kept column. */
+    private final int[] place;
+    /** {@code A_E}, with its rows in the factor's numbering. */
+    private final Csc outer;
+    /** The transpose of {@link #outer}. */
+    private final Csc outerByRow;
+    /** Where each entry of {@link #outerByRow} is in {@link #outer}. */
+    private final int[] twin;
+    /** The entries of {@code A_K}, each below the diagonal. */
+    private final Csc border;
+
+    private final double[] theta;
+    private final double[] diagonal;
+    private final double[] work;
+    private final SupernodalFactor factor;
+    private final KktCost predicted;
+
+    ReducedSystem(KktProblem problem, Csc a, Plan plan) {
+        rows = a.rows();
+        kept = plan.kept();
+        int size = rows + kept.length;
+        int[] keptIndex = Vectors.inverse(kept, a.columns());
+        eliminated = Vectors.indicesWhere(a.columns(), j -> keptIndex[j] < 0);
+        place = Vectors.inverse(plan.tree().order(), size);
+        Csc selected = a.select(eliminated);
+        int[] renumbered = Arrays.stream(selected.index()).map(i -> place[i]).toArray();
+        outerByRow = new Csc(size, selected.start(), renumbered, selected.value()).transpose();
+        outer = outerByRow.transpose();
+        int[] next = outer.start().clone();
+        twin = new int[outer.nonzeros()];
+        for (int e = 0; e < twin.length; e++) {
+            twin[e] = next[outerByRow.index()[e]]++;
+        }
+        border = border(a, kept, place);
+        theta = new double[eliminated.length];
+        diagonal = new double[size];
+        work = new double[size];
+        double[] sign = Arrays.stream(plan.tree().order()).mapToDouble(v -> v < rows ? 1 : -1).toArray();
+        predicted = new KktCost(plan.tree().nonzeros(), plan.tree().flops(), 0, 0);
+        if (problem.denseKernel().isEmpty()) {
+            WarmingKernel.expect(predicted.flops());
+        }
+        DenseKernel kernel = problem.denseKernel().orElseGet(WarmingKernel::new);
+        factor = new SupernodalFactor(plan.graph(), plan.tree(), sign, kernel, problem.workers());
+    }
+
+    private static Csc border(Csc a, int[] kept, int[] place) {
+        var entries = new Triplets();
+        for (int c = 0; c < kept.length; c++) {
+            int column = place[a.rows() + c];
+            for (int k = a.start()[kept[c]]; k < a.start()[kept[c] + 1]; k++) {
+                int row = place[a.index()[k]];
+                entries.add(Math.max(row, column), Math.min(row, column), a.value()[k]);
+            }
+        }
+        return entries.toCsc(place.length, place.length);
+    }
+
+    @Override
+    public void factorise(double[] p, double[] q) {
+        for (int e = 0; e < eliminated.length; e++) {
+            theta[e] = 1 / p[eliminated[e]];
+        }
+        for (int v = 0; v < place.length; v++) {
+            diagonal[place[v]] = v < rows ? q[v] : -p[kept[v - rows]];
+        }
+        factor.factorise(this::addColumn);
+    }
+
+    private void addColumn(int column, int[] rowPlace, double[] target, int offset) {
+        target[offset + rowPlace[column]] += diagonal[column];
+        for (int k = border.start()[column]; k < border.start()[column + 1]; k++) {
+            target[offset + rowPlace[border.index()[k]]] += border.value()[k];
+        }
+        int[] index = outer.index();
+        double[] value = outer.value();
+        for (int e = outerByRow.start()[column]; e < outerByRow.start()[column + 1]; e++) {
+            int j = outerByRow.index()[e];
+            double weight = outerByRow.value()[e] * theta[j];
+            for (int k = twin[e], end = outer.start()[j + 1]; k < end; k++) {
+                target[offset + rowPlace[index[k]]] += weight * value[k];
+            }
+        }
+    }
+
+    @Override
+    public void solve(double[] r, double[] h, double[] dx, double[] dy) {
+        for (int v = 0; v < place.length; v++) {
+            work[place[v]] = v < rows ? h[v] : r[kept[v - rows]];
+        }
+        for (int e = 0; e < eliminated.length; e++) {
+            outer.addColumn(e, theta[e] * r[eliminated[e]], work);
+        }
+        factor.solve(work);
+        for (int i = 0; i < rows; i++) {
+            dy[i] = work[place[i]];
+        }
+        for (int c = 0; c < kept.length; c++) {
+            dx[kept[c]] = work[place[rows + c]];
+        }
+        for (int e = 0; e < eliminated.length; e++) {
+            dx[eliminated[e]] = theta[e] * (outer.dot(e, work) - r[eliminated[e]]);
+        }
+    }
+
+    @Override
+    public KktCost cost() {
+        return new KktCost(predicted.nonzeros(), predicted.flops(), factor.replacedPivots(), 0);
+    }
+}

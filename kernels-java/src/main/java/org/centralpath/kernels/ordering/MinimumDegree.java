@@ -1,0 +1,16 @@
+package org.centralpath.kernels.ordering;
+
+import org.centralpath.spi.Ordering;
+
+/** Eliminates a vertex of the least approximate degree at each step, after Amestoy, Davis and Duff. */
+public final class MinimumDegree implements Ordering {
+    @Override
+    public String name() {
+        return "minimum-degree";
+    }
+
+    @Override
+    public int[] order(int[] starts, int[] neighbours) {
+        return new QuotientGraph(starts, neighbours, (degree, clique, weight) -> degree).order();
+    }
+}

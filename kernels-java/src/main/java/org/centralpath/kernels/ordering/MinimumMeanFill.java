@@ -1,0 +1,23 @@
+package org.centralpath.kernels.ordering;
+
+import org.centralpath.spi.Ordering;
+
+/**
+ * Eliminates the supervariable that causes the least fill for each of its vertices, after Rothberg and Eisenstat. With
+ * {@code d} neighbours, {@code c} of them in the latest clique, the fill is at most {@code (d(d-1) - c(c-1)) / 2}.
+ */
+public final class MinimumMeanFill implements Ordering {
+    @Override
+    public String name() {
+        return "minimum-mean-fill";
+    }
+
+    @Override
+    public int[] order(int[] starts, int[] neighbours) {
+        return new QuotientGraph(starts, neighbours, MinimumMeanFill::rootOfMeanFill).order();
+    }
+
+    private static double rootOfMeanFill(int degree, int clique, int weight) {
+        return Math.sqrt(Math.max(0, degree * (degree - 1.0) - clique * (clique - 1.0)) / weight);
+    }
+}

@@ -1,0 +1,84 @@
+package org.centralpath.kernels.supernodal;
+
+import org.centralpath.spi.DenseKernel;
+
+import org.centralpath.spi.DenseKernel.Block;
+
+/**
+ * One thread's elimination within an updated panel: {@code C = L S L'} on the diagonal block, and {@code L = C L'^-1 S}
+ * below it. Halving the columns recursively leaves nearly all of the work to the dense kernel.
+ */
+final class PanelEliminator {
+    /** The widest run of columns that is eliminated by scalar loops: one tile of the dense kernel. */
+    private static final int NARROW = 6;
+
+    private final Panels panels;
+    private final double[] values;
+    private final Pivots pivots;
+    private final DenseKernel kernel;
+    private final PanelUpdater updater;
+
+    PanelEliminator(Panels panels, double[] values, Pivots pivots, DenseKernel kernel, PanelUpdater updater) {
+        this.panels = panels;
+        this.values = values;
+        this.pivots = pivots;
+        this.kernel = kernel;
+        this.updater = updater;
+    }
+
+    /** Finishes the rows from {@code from} up to {@code to}. The range from zero finds the pivots, so it goes first. */
+    void eliminate(int panel, int from, int to) {
+        eliminate(panel, 0, panels.width(panel), from, to);
+    }
+
+    private void eliminate(int panel, int left, int right, int from, int to) {
+        if (right - left <= NARROW) {
+            for (int j = left; j < right; j++) {
+                finishColumn(panel, left, j, from, to);
+            }
+            return;
+        }
+        int middle = left + ((right - left) / 2 + NARROW - 1) / NARROW * NARROW;
+        eliminate(panel, left, middle, from, to);
+        var whole = new Block(values, panels.valueStart[panel], panels.height(panel));
+        int top = Math.max(from, middle);
+        Block b = updater.withSigns(whole.from(middle, left), right - middle, panels.first[panel] + left, middle - left);
+        kernel.subtractProduct(to - top, right - middle, middle - left, whole.from(top, left), b, whole.from(top, middle));
+        eliminate(panel, middle, right, from, to);
+    }
+
+    private void finishColumn(int panel, int left, int j, int from, int to) {
+        double[] v = values;
+        int height = panels.height(panel);
+        int base = panels.valueStart[panel];
+        int first = panels.first[panel];
+        int own = base + j * height;
+        int top = Math.max(from, j);
+        int p = left;
+        for (; p + 2 <= j; p += 2) {
+            int a = base + p * height;
+            double b0 = pivots.sign[first + p] * v[a + j];
+            double b1 = pivots.sign[first + p + 1] * v[a + height + j];
+            for (int i = top; i < to; i++) {
+                v[own + i] -= b0 * v[a + i] + b1 * v[a + height + i];
+            }
+        }
+        if (p < j) {
+            int a = base + p * height;
+            double b0 = pivots.sign[first + p] * v[a + j];
+            for (int i = top; i < to; i++) {
+                v[own + i] -= b0 * v[a + i];
+            }
+        }
+        if (from == 0) {
+            for (int q = 0; q < j && !pivots.definite; q++) {
+                pivots.magnitude[first + j] += v[base + q * height + j] * v[base + q * height + j];
+            }
+            pivots.accept(first + j, v[own + j]);
+        }
+        double scale = pivots.sign[first + j] * pivots.inverse[first + j];
+        for (int i = own + Math.max(from, j + 1); i < own + to; i++) {
+            v[i] *= scale;
+        }
+    }
+}

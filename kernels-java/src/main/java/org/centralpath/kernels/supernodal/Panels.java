@@ -1,0 +1,161 @@
+package org.centralpath.kernels.supernodal;
+
+import java.util.Arrays;
+import org.centralpath.internal.IntList;
+import org.centralpath.internal.Vectors;
+
+/**
+ * The layout of a factor. A panel is a run of columns that share their rows, stored as one column-major rectangle whose
+ * first rows are the panel's own columns. Supernodes are relaxed with a few explicit zeros, and wide ones are cut.
+ */
+final class Panels {
+    /** Wide enough for the dense kernel's full rate, and a multiple of its tile in both directions. */
+    static final int MAX_WIDTH = 192;
+
+    /** The most entries that a Java array holds. */
+    private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+
+    final int count;
+    /** The first column of each panel, and one past the last. */
+    final int[] first;
+    /** The rows of panel {@code s} are {@code row[rowStart[s]]} onwards, ascending. */
+    final int[] rowStart;
+
+    final int[] row;
+    /** Where each rectangle starts among the factor's values. */
+    final int[] valueStart;
+    /** The panel of the first row below each panel's own, or -1. */
+    final int[] parent;
+    /** The updates of panel {@code s} are those from {@code updateStart[s]} up to {@code updateStart[s + 1]}. */
+    final int[] updateStart;
+    /** The earlier panel that each update comes from. */
+    final int[] updateSource;
+    /** The first of the source's rows that is a column of the target, counted within the source. */
+    final int[] updateRow;
+
+    private final int[] panelOf;
+
+    Panels(Graph graph, EliminationTree tree) {
+        first = partition(tree);
+        count = first.length - 1;
+        panelOf = new int[graph.size()];
+        rowStart = new int[count + 1];
+        valueStart = new int[count + 1];
+        parent = new int[count];
+        for (int s = 0; s < count; s++) {
+            Arrays.fill(panelOf, first[s], first[s + 1], s);
+            int height = width(s) + tree.count()[first[s + 1] - 1] - 1;
+            if (valueStart[s] + (long) height * width(s) > MAX_ENTRIES) {
+                throw new IllegalArgumentException("the factor of this model needs " + tree.nonzeros()
+                        + " entries or more, and the limit is " + MAX_ENTRIES);
+            }
+            rowStart[s + 1] = rowStart[s] + height;
+            valueStart[s + 1] = valueStart[s] + height * width(s);
+        }
+        Arrays.setAll(parent, s -> tree.parent()[first[s + 1] - 1] < 0 ? -1 : panelOf[tree.parent()[first[s + 1] - 1]]);
+        row = new int[rowStart[count]];
+        findRows(graph, tree.order());
+        updateStart = new int[count + 1];
+        forEachUpdate((source, target, at) -> updateStart[target + 1]++);
+        for (int s = 0; s < count; s++) {
+            updateStart[s + 1] += updateStart[s];
+        }
+        updateSource = new int[updateStart[count]];
+        updateRow = new int[updateStart[count]];
+        int[] next = updateStart.clone();
+        forEachUpdate((source, target, at) -> {
+            updateSource[next[target]] = source;
+            updateRow[next[target]++] = at;
+        });
+    }
+
+    int width(int panel) {
+        return first[panel + 1] - first[panel];
+    }
+
+    int height(int panel) {
+        return rowStart[panel + 1] - rowStart[panel];
+    }
+
+    /** The first of a panel's rows, from the one at {@code from} on, whose number is at least {@code number}. */
+    int firstRowFrom(int panel, int from, int number) {
+        int at = Arrays.binarySearch(row, rowStart[panel] + from, rowStart[panel + 1], number);
+        return (at < 0 ? -at - 1 : at) - rowStart[panel];
+    }
+
+    private static int[] partition(EliminationTree tree) {
+        int n = tree.order().length;
+        int[] count = tree.count();
+        var first = new IntList();
+        int start = 0;
+        while (start < n) {
+            int end = endOfSupernode(tree, start);
+            long entries = entries(end - start, count[end - 1]);
+            while (end < n && tree.parent()[end - 1] == end) {
+                int further = endOfSupernode(tree, end);
+                entries += entries(further - end, count[further - 1]);
+                long padded = entries(further - start, count[further - 1]);
+                if (padded - entries > zeroShare(further - start) * padded) {
+                    break;
+                }
+                end = further;
+            }
+            for (; start < end; start = Math.min(end, start + MAX_WIDTH)) {
+                first.add(start);
+            }
+        }
+        first.add(n);
+        return first.toArray();
+    }
+
+    private static int endOfSupernode(EliminationTree tree, int start) {
+        int end = start + 1;
+        while (tree.parent()[end - 1] == end && tree.count()[end] == tree.count()[end - 1] - 1) {
+            end++;
+        }
+        return end;
+    }
+
+    private static long entries(long width, int lastCount) {
+        return width * lastCount + width * (width - 1) / 2;
+    }
+
+    /** The share of zeros worth storing: a narrow panel is dominated by its indirect addressing, a wide one is not. */
+    private static double zeroShare(int width) {
+        return width <= 8 ? 0.3 : width <= 32 ? 0.15 : 0.04;
+    }
+
+    /** Row by row, climbs from each entry of the matrix; so every panel receives its rows in ascending order. */
+    private void findRows(Graph graph, int[] order) {
+        int[] place = Vectors.inverse(order, order.length);
+        int[] next = rowStart.clone();
+        int[] latest = Vectors.filled(count, -1);
+        for (int i = 0; i < order.length; i++) {
+            row[next[panelOf[i]]++] = i;
+            latest[panelOf[i]] = i;
+            for (int k = graph.start()[order[i]]; k < graph.start()[order[i] + 1]; k++) {
+                int j = place[graph.neighbour()[k]];
+                for (int s = panelOf[j]; j < i && latest[s] != i; s = parent[s]) {
+                    latest[s] = i;
+                    row[next[s]++] = i;
+                }
+            }
+        }
+    }
+
+    private interface UpdateVisitor {
+        void visit(int source, int target, int at);
+    }
+
+    private void forEachUpdate(UpdateVisitor visitor) {
+        for (int s = 0; s < count; s++) {
+            int target = s;
+            for (int at = width(s); at < height(s); at++) {
+                if (panelOf[row[rowStart[s] + at]] != target) {
+                    target = panelOf[row[rowStart[s] + at]];
+                    visitor.visit(s, target, at);
+                }
+            }
+        }
+    }
+}
