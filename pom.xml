@@ -13,7 +13,9 @@
     <module>api</module>
     <module>formats</module>
     <module>kernels-java</module>
+    <module>presolve</module>
     <module>ipm</module>
+    <module>crossover</module>
     <module>solver</module>
     <module>cli</module>
     <module>benchmarks</module>

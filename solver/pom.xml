@@ -18,7 +18,17 @@
     </dependency>
     <dependency>
       <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-presolve</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
       <artifactId>centralpath-ipm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-crossover</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,6 +3,10 @@ module org.centralpath.kernels {
     requires org.centralpath.api;
     requires jdk.management;
 
+    exports org.centralpath.kernels.lu to
+            org.centralpath.crossover,
+            org.centralpath.presolve;
+
     provides org.centralpath.spi.KktBackend with
             org.centralpath.kernels.backend.AutoBackend,
             org.centralpath.kernels.backend.CholeskyBackend,

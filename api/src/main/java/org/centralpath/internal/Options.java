@@ -34,6 +34,10 @@ public record Options(
         @Nullable Consumer<String> log) {
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
+    public Options withCrossover() {
+        return new Options(method, backend, ordering, denseKernel, presolveRules, strictComplementarity, true, tolerance, correctors, threads, timeLimit, iterationLimit, log);
+    }
+
     public static double checkedTolerance(double tolerance) {
         if (!(tolerance >= 1e-14 && tolerance <= 1e-2)) {
             throw new IllegalArgumentException("the tolerance must be from 1e-14 to 1e-2, but is " + tolerance);

@@ -1,0 +1,46 @@
+package org.centralpath.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.centralpath.formats.WholeFile;
+import java.io.Writer;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command's results and messages go. */
+@SuppressWarnings("NullAway.Init") // picocli injects the command.
+final class Console {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--quiet", description = "Print no log.")
+    boolean quiet;
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    static boolean isStandard(@Nullable Path file) {
+        return file != null && file.toString().equals("-");
+    }
+
+    /** Writes to a file, to standard output for {@code -}, or to nowhere if no file was asked for. */
+    void write(@Nullable Path file, WholeFile.Content content) throws IOException {
+        if (file == null) {
+            content.writeTo(Writer.nullWriter());
+        } else if (isStandard(file)) {
+            content.writeTo(out());
+            out().flush();
+        } else {
+            WholeFile.write(file, content);
+        }
+    }
+}

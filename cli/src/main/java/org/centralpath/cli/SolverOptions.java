@@ -1,0 +1,103 @@
+package org.centralpath.cli;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.centralpath.PresolveRule;
+import org.centralpath.solver.Solver;
+import java.util.stream.Stream;
+
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. What is not given keeps the library's default. */
+final class SolverOptions {
+    enum Switch {
+        ON,
+        OFF
+    }
+
+    @Option(names = "--backend", paramLabel = "NAME", description = "The linear algebra (default: auto).")
+    private String backend = "auto";
+
+    @Option(names = "--method", paramLabel = "NAME", description = "The algorithm (default: auto).")
+    private String method = "auto";
+
+    @Option(names = "--ordering", paramLabel = "NAME", description = "The fill-reducing ordering.")
+    private @Nullable String ordering;
+
+    @Option(names = "--dense-kernel", paramLabel = "NAME", description = "The dense matrix product.")
+    private @Nullable String denseKernel;
+
+    @Option(names = "--presolve", paramLabel = "on|off", description = "Reduce the model first (default: on).")
+    private Switch presolve = Switch.ON;
+
+    @Option(names = "--enable-rule", paramLabel = "RULE", split = ",", description = "Switch presolve rules on.")
+    private List<String> enabled = new ArrayList<>();
+
+    @Option(names = "--disable-rule", paramLabel = "RULE", split = ",", description = "Switch presolve rules off.")
+    private List<String> disabled = new ArrayList<>();
+
+    @Option(names = "--strict-complementarity", description = "Keep presolve from choosing among optima.")
+    private boolean strict;
+
+    @Option(names = "--crossover", paramLabel = "on|off", description = "Go on to a basis (default: on).")
+    private Switch crossover = Switch.ON;
+
+    @Option(names = "--correctors", paramLabel = "N", description = "Centrality correctors (default: by cost).")
+    private @Nullable Integer correctors;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all processors).")
+    private @Nullable Integer threads;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this time.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--iteration-limit", paramLabel = "N", description = "Stop each solve after this many iterations.")
+    private @Nullable Long iterations;
+
+    @Option(names = "--tolerance", paramLabel = "T", description = "Relative residuals and gap (default: 1e-8).")
+    private @Nullable Double tolerance;
+
+    Solver.Builder builder(Console console) {
+        Solver.Builder builder = Solver.builder()
+                .backend(backend)
+                .method(method)
+                .presolve(presolve == Switch.ON)
+                .strictComplementarity(strict)
+                .crossover(crossover == Switch.ON);
+        enabled.forEach(name -> builder.presolveRule(rule(name), true));
+        disabled.forEach(name -> builder.presolveRule(rule(name), false));
+        ifGiven(ordering, builder::ordering);
+        ifGiven(denseKernel, builder::denseKernel);
+        ifGiven(correctors, builder::correctors);
+        ifGiven(threads, builder::threads);
+        ifGiven(seconds, limit -> builder.timeLimit(duration(limit)));
+        ifGiven(iterations, builder::iterationLimit);
+        ifGiven(tolerance, builder::tolerance);
+        return console.quiet ? builder : builder.log(console.err()::println);
+    }
+
+    private static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+
+    private static Duration duration(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new IllegalArgumentException("the time limit must be zero or more seconds, but is " + seconds);
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    private static PresolveRule rule(String name) {
+        List<String> names = Stream.of(PresolveRule.values()).map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException("there is no presolve rule named '" + name + "'; choose from " + String.join(", ", names));
+        }
+        return PresolveRule.values()[names.indexOf(name)];
+    }
+}

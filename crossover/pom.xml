@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.centralpath</groupId>
+    <artifactId>centralpath-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>centralpath-crossover</artifactId>
+  <description>Megiddo's basis identification and the simplex methods.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-kernels-java</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+package org.centralpath.crossover;
+
+import java.util.Optional;
+import org.centralpath.internal.Run;
+import org.centralpath.Status;
+
+/** Counts simplex iterations, and says when to stop: at the user's limits, or far beyond any run that will end. */
+final class Budget {
+    private final Run run;
+    private long left;
+
+    Budget(Run run, Tableau tableau) {
+        this.run = run;
+        left = 10_000 + 50L * tableau.x.length;
+    }
+
+    /** Takes one iteration, or gives the status to stop with. */
+    Optional<Status> spend() {
+        Optional<Status> limit = left-- <= 0 ? Optional.of(Status.NUMERICAL_TROUBLE) : run.limitReached();
+        if (limit.isEmpty()) {
+            run.tally().simplexIterations++;
+        }
+        return limit;
+    }
+}

@@ -1,0 +1,64 @@
+package org.centralpath.formats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.centralpath.Model;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The names of a model as a format can hold them. Each character that it cannot hold becomes {@code _}, a name that it
+ * cannot start with gets a {@code _} before it, and {@code _2}, {@code _3}, ... follow where the result is taken.
+ */
+record Names(List<String> columns, List<String> rows, int replaced) {
+    /** What GLPK, Clp and CPLEX all read. */
+    private static final int LONGEST = 99;
+
+    static Names forMps(Model model) {
+        return of(model, c -> c > ' ' && c != 0x7f && c != 0xa0 && c != 0xfeff && !Character.isWhitespace(c) && !Character.isSurrogate((char) c),
+                name -> !name.startsWith("*") && !name.startsWith("$") && !name.equalsIgnoreCase("'MARKER'"));
+    }
+
+    static Names of(Model model, IntPredicate allowed, Predicate<String> startsWell) {
+        List<String> columns = IntStream.range(0, model.columnCount()).mapToObj(j -> model.variable(j).name()).toList();
+        List<String> rows = IntStream.range(0, model.rowCount()).mapToObj(i -> model.constraint(i).name()).toList();
+        List<String> newColumns = legal(columns, allowed, startsWell);
+        List<String> newRows = legal(rows, allowed, startsWell);
+        return new Names(newColumns, newRows, differences(columns, newColumns) + differences(rows, newRows));
+    }
+
+    private static List<String> legal(List<String> names, IntPredicate allowed, Predicate<String> startsWell) {
+        var taken = new HashSet<String>(names);
+        var result = new ArrayList<String>(names.size());
+        var suffixes = new HashMap<String, Integer>();
+        for (String name : names) {
+            if (name.length() <= LONGEST && name.chars().allMatch(allowed) && startsWell.test(name)) {
+                result.add(name);
+                continue;
+            }
+            var text = new StringBuilder();
+            name.chars().limit(LONGEST - 12).forEach(c -> text.append(allowed.test(c) ? (char) c : '_'));
+            String stem = startsWell.test(text.toString()) ? text.toString() : "_" + text;
+            String candidate = stem;
+            while (!taken.add(candidate)) {
+                candidate = stem + "_" + suffixes.merge(stem, 2, (last, unused) -> last + 1);
+            }
+            result.add(candidate);
+        }
+        return result;
+    }
+
+    private static int differences(List<String> before, List<String> after) {
+        return (int) IntStream.range(0, before.size()).filter(k -> !before.get(k).equals(after.get(k))).count();
+    }
+
+    /** A name for the objective that no row has. */
+    String objective() {
+        var taken = new HashSet<String>(rows);
+        return Stream.iterate("obj", name -> name + "_").filter(name -> !taken.contains(name)).findFirst().orElseThrow();
+    }
+}

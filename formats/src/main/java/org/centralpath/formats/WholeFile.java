@@ -1,0 +1,64 @@
+package org.centralpath.formats;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.util.zip.GZIPOutputStream;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.Writer;
+
+/** Writes a text file in UTF-8 so that it is replaced whole or not at all. */
+public final class WholeFile {
+    /** What is to be written. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of it; an exception leaves the file as it was. */
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Writes to a neighbouring file, and renames that. A name that ends in {@code .gz} gets gzip. */
+    public static void write(Path file, Content content) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            writeDirectly(file, file, content);
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path folder = Objects.requireNonNull(target.getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new NoSuchFileException(folder.toString());
+        }
+        Path draft = folder.resolve(".centralpath-" + java.util.UUID.randomUUID() + ".tmp");
+        try {
+            writeDirectly(draft, file, content);
+            if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException e) {
+            throw (IOException) new AccessDeniedException(file.toString()).initCause(e);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeDirectly(Path path, Path named, Content content) throws IOException {
+        boolean gzip = named.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+        try (OutputStream bytes = Files.newOutputStream(path);
+                Writer out = new java.io.BufferedWriter(new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes) : bytes, UTF_8))) {
+            content.writeTo(out);
+        }
+    }
+}

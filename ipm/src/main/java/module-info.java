@@ -1,0 +1,7 @@
+/** Scaling and the interior-point methods. */
+module org.centralpath.ipm {
+    requires org.centralpath.api;
+
+    exports org.centralpath.ipm to
+            org.centralpath.solver;
+}

@@ -1,0 +1,99 @@
+package org.centralpath.ipm;
+
+import org.centralpath.spi.KktSolver;
+import org.centralpath.internal.NewtonPattern;
+import org.centralpath.internal.Options;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Vectors;
+
+/**
+ * The system {@code -P dx + [A -S]'dy = r, [A -S] dx + Q dy = h} on a backend, which sees it without the slacks: from
+ * {@code ds = -(r_s + dy) / P_s}, a slack adds {@code 1 / P_s} to its row's {@code Q}. Right-hand sides and solutions
+ * are single vectors, the variables' part and then the rows'.
+ */
+final class AugmentedSystem implements AutoCloseable {
+    final double[] p;
+    final double[] q;
+
+    private final StandardForm form;
+    private final KktSolver backend;
+    private final double[] columnP;
+    private final double[] foldedQ;
+    private final double[] r;
+    private final double[] h;
+    private final double[] dx;
+    private final double[] dy;
+
+    AugmentedSystem(StandardForm form, Run run) {
+        this.form = form;
+        p = new double[form.variables()];
+        q = new double[form.rows()];
+        columnP = new double[form.columns()];
+        foldedQ = new double[form.rows()];
+        r = new double[form.columns()];
+        h = new double[form.rows()];
+        dx = new double[form.columns()];
+        dy = new double[form.rows()];
+        int[] slackOf = Vectors.inverse(form.slackRow, form.rows());
+        Options options = run.options();
+        backend = options.backend()
+                .analyse(new NewtonPattern(
+                        form.matrix.toMatrix(),
+                        j -> form.boundCount[j] == 0,
+                        i -> slackOf[i] < 0,
+                        run.workers(),
+                        options.ordering(),
+                        options.denseKernel()));
+    }
+
+    int size() {
+        return p.length + q.length;
+    }
+
+    KktSolver backend() {
+        return backend;
+    }
+
+    /** Factorises for the present {@link #p} and {@link #q}. */
+    void factorise() {
+        System.arraycopy(p, 0, columnP, 0, columnP.length);
+        System.arraycopy(q, 0, foldedQ, 0, q.length);
+        for (int s = 0; s < form.slackRow.length; s++) {
+            foldedQ[form.slackRow[s]] += 1 / p[columnP.length + s];
+        }
+        backend.factorise(columnP, foldedQ);
+    }
+
+    void solve(double[] rhs, double[] solution) {
+        int n = columnP.length;
+        System.arraycopy(rhs, 0, r, 0, n);
+        System.arraycopy(rhs, p.length, h, 0, h.length);
+        for (int s = 0; s < form.slackRow.length; s++) {
+            h[form.slackRow[s]] -= rhs[n + s] / p[n + s];
+        }
+        backend.solve(r, h, dx, dy);
+        System.arraycopy(dx, 0, solution, 0, n);
+        System.arraycopy(dy, 0, solution, p.length, dy.length);
+        for (int s = 0; s < form.slackRow.length; s++) {
+            solution[n + s] = -(rhs[n + s] + dy[form.slackRow[s]]) / p[n + s];
+        }
+    }
+
+    void multiply(double[] vector, double[] product) {
+        System.arraycopy(vector, p.length, dy, 0, dy.length);
+        for (int j = 0; j < p.length; j++) {
+            product[j] = -p[j] * vector[j];
+        }
+        for (int i = 0; i < q.length; i++) {
+            h[i] = q[i] * dy[i];
+        }
+        form.addTransposedProduct(1, dy, product);
+        form.addProduct(1, vector, h);
+        System.arraycopy(h, 0, product, p.length, h.length);
+    }
+
+    @Override
+    public void close() {
+        backend.close();
+    }
+}

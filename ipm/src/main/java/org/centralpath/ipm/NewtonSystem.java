@@ -1,0 +1,152 @@
+package org.centralpath.ipm;
+
+import java.util.Arrays;
+import org.centralpath.internal.Vectors;
+
+/**
+ * Newton directions at an {@link Iterate}. For a share {@code eta} of the residuals and a change {@code w} in the
+ * products:
+ *
+ * <pre>
+ * [A -S] dx = eta row,   dt = sign dx + eta bound,   [A -S]'dy + sum sign dz = eta dual,   z dt + t dz = w
+ * </pre>
+ *
+ * <p>Eliminating {@code dt} and {@code dz} leaves the {@link AugmentedSystem} with {@code P = sum z / t}. On the central
+ * path that is {@code mu / t^2}; a free variable, and by symmetry an equation, get a proximal term of the same form, as
+ * if they had a distant bound. So the regularisation follows the model's scale, and vanishes with {@code mu}.
+ *
+ * <p>In the homogeneous form, a direction also moves along the one in which {@code tau} grows, by as much as satisfies
+ * {@code dkappa + c'dx - (dual objective of the direction) = -eta (kappa + c'x - dual objective)}.
+ */
+final class NewtonSystem {
+    /** A variable without a nearer bound acts as if it had one at {@code 1 / sqrt(this)} times its size. */
+    private static final double PRIMAL_PROXIMITY = Double.parseDouble(System.getProperty("pp", "1e-2"));
+
+    /** Smaller than the primal term, since the normal equations need none. */
+    private static final double DUAL_PROXIMITY = Double.parseDouble(System.getProperty("dp", "1e-6"));
+
+    /** A solve may add this share to a residual, or to the tolerance if that is more. */
+    private static final double TOLERABLE = 1e-2;
+
+    /** When the first solve with a factor is this far within what is tolerable, the others go unchecked. */
+    private static final double TRUSTED = 1e-3;
+
+    private final Iterate iterate;
+    private final StandardForm form;
+    private final AugmentedSystem system;
+    private final Refinement refinement;
+    private final double tolerance;
+    private final double[] rhs;
+    private final double[] solution;
+    private final double[] change;
+    private final Point growth;
+    private double growthGain;
+    private boolean checking;
+    private double worstError;
+
+    NewtonSystem(Iterate iterate, AugmentedSystem system, double tolerance) {
+        this.iterate = iterate;
+        this.system = system;
+        this.tolerance = tolerance;
+        form = iterate.form;
+        refinement = new Refinement(system);
+        rhs = new double[system.size()];
+        solution = new double[system.size()];
+        change = new double[form.bounds() + 1];
+        growth = new Point(form);
+    }
+
+    void factorise() {
+        Point point = iterate.point;
+        double[] p = system.p;
+        Arrays.fill(p, 0);
+        for (int k = 0; k < form.bounds(); k++) {
+            p[form.variable[k]] += point.z[k] / point.t[k];
+        }
+        Arrays.fill(system.q, 0);
+        double mu = form.bounds() > 0 ? iterate.mu : tolerance;
+        regularise(p, point.x, PRIMAL_PROXIMITY * mu);
+        regularise(system.q, point.y, DUAL_PROXIMITY * mu);
+        system.factorise();
+        double floor = TOLERABLE * tolerance * point.tau();
+        refinement.tolerate(
+                TOLERABLE * Math.max(iterate.dualNorm, floor * iterate.costScale),
+                TOLERABLE * Math.max(iterate.rowNorm, floor * iterate.rhsScale));
+        checking = true;
+        worstError = 0;
+        if (iterate.isHomogeneous()) {
+            findGrowth();
+        }
+    }
+
+    private void regularise(double[] diagonal, double[] values, double weight) {
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.abs(value);
+        }
+        double typical = iterate.point.tau() + sum / values.length;
+        for (int k = 0; k < diagonal.length; k++) {
+            double size = Math.abs(values[k]) + typical;
+            double least = weight / (size * size);
+            diagonal[k] = diagonal[k] > least ? diagonal[k] : least;
+        }
+    }
+
+    /** The direction with {@code dtau = tau} is the point plus a correction, whose right-hand side is small. */
+    private void findGrowth() {
+        Point point = iterate.point;
+        Arrays.setAll(change, k -> -2 * point.t[k] * point.z[k]);
+        solveWithFixedTau(1, change, growth);
+        growth.add(1, 1, point);
+        growth.z[form.bounds()] = -point.kappa();
+        growthGain = gap(growth);
+    }
+
+    private double gap(Point direction) {
+        return direction.kappa() + Vectors.dot(form.cost, direction.x) - form.dualValue(direction);
+    }
+
+    /** The largest error left in a solve with the present factor, in units of what is tolerable. */
+    double worstError() {
+        return worstError;
+    }
+
+    void solve(double eta, double[] w, Point direction) {
+        solveWithFixedTau(eta, w, direction);
+        if (iterate.isHomogeneous()) {
+            direction.z[form.bounds()] = w[form.bounds()] / iterate.point.tau();
+            double residual = iterate.point.kappa() + iterate.primalValue - iterate.dualValue;
+            double step = (-eta * residual - gap(direction)) / growthGain;
+            direction.add(step, step, growth);
+        }
+    }
+
+    private void solveWithFixedTau(double eta, double[] w, Point direction) {
+        double[] t = iterate.point.t;
+        double[] z = iterate.point.z;
+        int variables = form.variables();
+        for (int j = 0; j < variables; j++) {
+            rhs[j] = eta * iterate.dualResidual[j];
+        }
+        for (int i = 0; i < form.rows(); i++) {
+            rhs[variables + i] = eta * iterate.rowResidual[i];
+        }
+        for (int k = 0; k < form.bounds(); k++) {
+            rhs[form.variable[k]] -= form.sign[k] * (w[k] - z[k] * eta * iterate.boundResidual[k]) / t[k];
+        }
+        system.solve(rhs, solution);
+        if (checking) {
+            worstError = Math.max(worstError, refinement.refine(rhs, solution));
+            checking = worstError > TRUSTED || refinement.firstError() > TRUSTED;
+        }
+        System.arraycopy(solution, 0, direction.x, 0, variables);
+        System.arraycopy(solution, variables, direction.y, 0, form.rows());
+        for (int k = 0; k < form.bounds(); k++) {
+            double dt = form.sign[k] * solution[form.variable[k]] + eta * iterate.boundResidual[k];
+            direction.t[k] = dt;
+            direction.z[k] = (w[k] - z[k] * dt) / t[k];
+        }
+        direction.t[form.bounds()] = 0;
+        direction.z[form.bounds()] = 0;
+    }
+}

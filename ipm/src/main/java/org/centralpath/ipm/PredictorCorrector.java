@@ -1,0 +1,50 @@
+package org.centralpath.ipm;
+
+/**
+ * Mehrotra's step. The affine direction aims at zero products; how far it gets sets the target
+ * {@code sigma mu = (mu_affine / mu)^3 mu}; a second direction aims at that target, less the affine direction's own
+ * second-order error; centrality correctors then lengthen the step.
+ */
+final class PredictorCorrector {
+    private final Iterate iterate;
+    private final NewtonSystem newton;
+    private final CentralityCorrector corrector;
+    private final int correctors;
+    private final Point direction;
+    private final Point correction;
+    private final double[] change;
+
+    PredictorCorrector(Iterate iterate, NewtonSystem newton, int correctors) {
+        this.iterate = iterate;
+        this.newton = newton;
+        this.correctors = correctors;
+        corrector = new CentralityCorrector(iterate, newton);
+        direction = new Point(iterate.form);
+        correction = new Point(iterate.form);
+        change = new double[direction.t.length];
+    }
+
+    Steps step() {
+        Point point = iterate.point;
+        newton.factorise();
+        for (int k = 0; k < iterate.pairs; k++) {
+            change[k] = -point.t[k] * point.z[k];
+        }
+        newton.solve(1, change, direction);
+        Steps affine = Steps.toBoundary(iterate, direction);
+        double ratio = iterate.mu > 0 ? Math.min(1, affine.meanProduct(iterate, direction) / iterate.mu) : 0;
+        double sigma = Math.pow(ratio, Double.parseDouble(System.getProperty("pw", "3")));
+        double target = sigma * iterate.mu;
+        for (int k = 0; k < iterate.pairs; k++) {
+            change[k] = target - direction.t[k] * direction.z[k];
+        }
+        // The homogeneous form shrinks its residuals only as fast as its products.
+        newton.solve(iterate.isHomogeneous() ? -sigma : 0, change, correction);
+        corrector.blend(direction, correction, new Steps(0, 0), Math.max(Double.parseDouble(System.getProperty("mw", "0")), affine.primal() * affine.dual()));
+        corrector.improve(direction, target, correctors);
+        Steps steps = Steps.damped(iterate, direction);
+        point.add(steps.primal(), steps.dual(), direction);
+        iterate.evaluate();
+        return steps;
+    }
+}

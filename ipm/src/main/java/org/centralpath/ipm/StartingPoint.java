@@ -1,0 +1,98 @@
+package org.centralpath.ipm;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.centralpath.internal.Vectors;
+
+/**
+ * Mehrotra's start: the least-squares solutions of the primal and the dual equations, with {@code t} and {@code z}
+ * shifted until they are positive and their products are balanced.
+ */
+final class StartingPoint {
+    /** Keeps the least-squares systems definite when equations are dependent. */
+    private static final double RIDGE = 1e-10;
+
+    /** A bound this many times farther than the least-squares point is large says nothing of the model's scale. */
+    private static final double DISTANT = Double.parseDouble(System.getProperty("far", "1e3"));
+
+    private StartingPoint() {}
+
+    static Point of(StandardForm form, AugmentedSystem system) {
+        var point = new Point(form);
+        Arrays.fill(system.p, 1);
+        Arrays.fill(system.q, RIDGE);
+        system.factorise();
+        fitPrimal(form, system, point);
+        fitDual(form, system, point);
+        double reach = DISTANT * (1 + Vectors.maxNorm(point.x));
+        int[] near = Vectors.indicesWhere(form.bounds(), k -> point.t[k] <= reach);
+        double mu = balance(point, near, 1 + Vectors.maxNorm(form.cost));
+        for (int k = 0, next = 0; k < form.bounds(); k++) {
+            if (next < near.length && near[next] == k) {
+                next++;
+            } else {
+                point.z[k] = mu / point.t[k];
+            }
+        }
+        point.t[form.bounds()] = 1;
+        return point;
+    }
+
+    /** The solution of the equations that is nearest to the point of the bounds that is nearest to the origin. */
+    private static void fitPrimal(StandardForm form, AugmentedSystem system, Point point) {
+        for (int k = 0; k < form.bounds(); k++) {
+            if (form.sign[k] * form.bound[k] > 0) {
+                point.x[form.variable[k]] = form.bound[k];
+            }
+        }
+        double[] residual = form.rhs.clone();
+        form.addProduct(-1, point.x, residual);
+        double[] rhs = new double[system.size()];
+        double[] solution = new double[system.size()];
+        System.arraycopy(residual, 0, rhs, form.variables(), form.rows());
+        system.solve(rhs, solution);
+        Arrays.setAll(point.x, j -> point.x[j] + solution[j]);
+        for (int k = 0; k < form.bounds(); k++) {
+            point.t[k] = form.sign[k] * (point.x[form.variable[k]] - form.bound[k]);
+        }
+    }
+
+    private static void fitDual(StandardForm form, AugmentedSystem system, Point point) {
+        double[] solution = new double[system.size()];
+        system.solve(Arrays.copyOf(form.cost, system.size()), solution);
+        System.arraycopy(solution, form.variables(), point.y, 0, form.rows());
+        for (int k = 0; k < form.bounds(); k++) {
+            int j = form.variable[k];
+            point.z[k] = -form.sign[k] * solution[j] / form.boundCount[j];
+        }
+    }
+
+    /** Shifts the given pairs, and returns their mean product. */
+    private static double balance(Point point, int[] pairs, double costScale) {
+        if (pairs.length == 0) {
+            return costScale;
+        }
+        // The floors matter when a fit is exact, as it is for a zero objective.
+        makePositive(point.t, pairs, Double.parseDouble(System.getProperty("ft", "1")));
+        makePositive(point.z, pairs, Double.parseDouble(System.getProperty("fz", "1e-3")) * costScale);
+        double products = sum(pairs, k -> point.t[k] * point.z[k]);
+        double primalShift = products / 2 / sum(pairs, k -> point.z[k]);
+        double dualShift = products / 2 / sum(pairs, k -> point.t[k]);
+        for (int k : pairs) {
+            point.t[k] += primalShift;
+            point.z[k] += dualShift;
+        }
+        return sum(pairs, k -> point.t[k] * point.z[k]) / pairs.length;
+    }
+
+    private static void makePositive(double[] values, int[] pairs, double floor) {
+        double least = Arrays.stream(pairs).mapToDouble(k -> values[k]).min().orElse(0);
+        for (int k : pairs) {
+            values[k] += Math.max(-1.5 * least, floor);
+        }
+    }
+
+    private static double sum(int[] pairs, IntToDoubleFunction term) {
+        return Arrays.stream(pairs).mapToDouble(term).sum();
+    }
+}

@@ -1,0 +1,221 @@
+package org.centralpath.kernels.lu;
+
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Vectors;
+
+/**
+ * The factors {@code R_k ... R_1 L^-1 B = U} of a basis, with Forrest-Tomlin updates. Column {@code i} of {@code B} is
+ * the one with its pivot in row {@code i}. An update puts the entering column's partial solution, the spike, in place of
+ * a column of {@code U}, moves that pivot to the end, and clears its row with a row operation {@code R}.
+ */
+public final class BasisFactor {
+    /** An update's new pivot is known in two ways; when they differ by more than this, accuracy is going. */
+    private static final double DRIFT = 1e-8;
+
+    private final int size;
+    private final int maxUpdates;
+    private final double[] pivot;
+    private final Triangle lower;
+    private final Triangle lowerTransposed;
+    private final Triangle upper;
+    private final Triangle upperTransposed;
+    private final SparseLines operations;
+    private final int[] operationRow;
+    private final SparseVector spike;
+    /** {@code U'^-1 e} for the leaving row. */
+    private final SparseVector leavingRow;
+
+    private int updates;
+    private long factorWork;
+    private long operationWork;
+    private boolean drifted;
+
+    public BasisFactor(int size) {
+        this.size = size;
+        maxUpdates = Math.min(2000, 100 + size / 20);
+        pivot = new double[size];
+        double[] ones = Vectors.filled(size, 1.0);
+        lower = new Triangle(ones, 0);
+        lowerTransposed = new Triangle(ones, 0);
+        upper = new Triangle(pivot, maxUpdates);
+        upperTransposed = new Triangle(pivot, maxUpdates);
+        operations = new SparseLines(maxUpdates);
+        operationRow = new int[maxUpdates];
+        spike = new SparseVector(size);
+        leavingRow = new SparseVector(size);
+    }
+
+    /**
+     * Factorises a largest independent set of the columns, completed with {@code -e_i} for each row that they miss.
+     *
+     * @return the column with its pivot in each row, or -1 for {@code -e_i}
+     */
+    public int[] factorise(Csc columns, double tolerance) {
+        var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE);
+        int[] rowOf = Vectors.filled(columns.columns(), -1);
+        for (int i = 0; i < size; i++) {
+            if (elimination.columnOf[i] >= 0) {
+                rowOf[elimination.columnOf[i]] = i;
+            } else {
+                elimination.pivotRows.add(i);
+            }
+            pivot[i] = elimination.columnOf[i] >= 0 ? elimination.pivot[i] : -1;
+        }
+        renumber(elimination.upper, rowOf);
+        lower.lines.copyFrom(elimination.lower);
+        lowerTransposed.lines.transposeFrom(elimination.lower);
+        upperTransposed.lines.copyFrom(elimination.upper);
+        upper.lines.transposeFrom(elimination.upper);
+        int[] sequence = elimination.pivotRows.toArray();
+        lower.setOrder(sequence, false);
+        lowerTransposed.setOrder(sequence, true);
+        upper.setOrder(sequence, true);
+        upperTransposed.setOrder(sequence, false);
+        operations.clear();
+        updates = 0;
+        drifted = false;
+        operationWork = 0;
+        factorWork = 4 * elimination.work + 20L * (lower.lines.poolSize() + upper.lines.poolSize());
+        return elimination.columnOf;
+    }
+
+    /** Names each column of {@code U} by its pivot's row, and drops those without one. */
+    private void renumber(SparseLines rows, int[] rowOf) {
+        for (int i = 0; i < size; i++) {
+            int kept = rows.start[i];
+            for (int k = kept, end = rows.end(i); k < end; k++) {
+                if (rowOf[rows.index[k]] >= 0) {
+                    rows.value[kept] = rows.value[k];
+                    rows.index[kept++] = rowOf[rows.index[k]];
+                }
+            }
+            rows.length[i] = kept - rows.start[i];
+        }
+    }
+
+    /** Overwrites {@code b} with {@code B^-1 b}. */
+    public void solve(SparseVector b) {
+        solveLower(b);
+        upper.solve(b);
+    }
+
+    /** Like {@link #solve}, for the column that the next update brings in. */
+    public void solveEntering(SparseVector column) {
+        solveLower(column);
+        spike.set(column);
+        upper.solve(column);
+    }
+
+    private void solveLower(SparseVector b) {
+        lower.solve(b);
+        int[] index = operations.index;
+        double[] value = operations.value;
+        for (int u = 0; u < updates; u++) {
+            double sum = 0;
+            for (int k = operations.start[u], end = operations.end(u); k < end; k++) {
+                sum += value[k] * b.value[index[k]];
+            }
+            if (sum != 0) {
+                b.add(operationRow[u], -sum);
+            }
+        }
+        operationWork += operations.poolSize() + updates;
+    }
+
+    /** Overwrites {@code c} with {@code B'^-1 c}. */
+    public void solveTransposed(SparseVector c) {
+        upperTransposed.solve(c);
+        solveLowerTransposed(c);
+    }
+
+    /** Finds a row of {@code B^-1}, that of the column that the next update takes out. */
+    public void solveLeaving(int row, SparseVector result) {
+        prepareLeaving(row);
+        result.set(leavingRow);
+        solveLowerTransposed(result);
+    }
+
+    /** The part of {@link #solveLeaving} that an update needs. */
+    public void prepareLeaving(int row) {
+        leavingRow.clear();
+        leavingRow.add(row, 1);
+        upperTransposed.solve(leavingRow);
+    }
+
+    private void solveLowerTransposed(SparseVector c) {
+        for (int u = updates - 1; u >= 0; u--) {
+            double factor = c.value[operationRow[u]];
+            for (int k = operations.start[u], end = operations.end(u); k < end && factor != 0; k++) {
+                c.add(operations.index[k], -factor * operations.value[k]);
+            }
+        }
+        lowerTransposed.solve(c);
+    }
+
+    /** Exchanges the latest leaving and entering columns; {@code entry} is the latter's solution in that row. */
+    public void update(int row, double entry) {
+        SparseLines byColumn = upper.lines;
+        SparseLines byRow = upperTransposed.lines;
+        for (int k = byColumn.start[row]; k < byColumn.end(row); k++) {
+            byRow.remove(byColumn.index[k], row);
+        }
+        for (int k = byRow.start[row]; k < byRow.end(row); k++) {
+            byColumn.remove(byRow.index[k], row);
+        }
+        byColumn.length[row] = 0;
+        byRow.length[row] = 0;
+        byColumn.reserve(row, spike.count);
+        for (int k = 0; k < spike.count; k++) {
+            int i = spike.index[k];
+            if (i != row && Math.abs(spike.value[i]) > Markowitz.CANCELLED) {
+                byColumn.add(row, i, spike.value[i]);
+                byRow.add(i, row, spike.value[i]);
+            }
+        }
+        double newPivot = spike.value[row];
+        operations.length[updates] = 0;
+        operations.reserve(updates, leavingRow.count - 1);
+        for (int k = 0; k < leavingRow.count; k++) {
+            int i = leavingRow.index[k];
+            if (i != row) {
+                double factor = -leavingRow.value[i] * pivot[row];
+                operations.add(updates, i, factor);
+                newPivot -= factor * spike.value[i];
+            }
+        }
+        pivot[row] *= entry;
+        drifted |= !(Math.abs(newPivot - pivot[row]) <= DRIFT * Math.abs(newPivot));
+        operationRow[updates++] = row;
+        upper.moveToEnd(row, true);
+        upperTransposed.moveToEnd(row, false);
+    }
+
+    public int updates() {
+        return updates;
+    }
+
+    /** Whether to factorise before the next update: for room, for accuracy, or as updates have cost as much. */
+    public boolean isWorn() {
+        return updates == maxUpdates || drifted || operationWork > factorWork;
+    }
+
+    /** The work of all solves so far. */
+    public long work() {
+        return lower.work + lowerTransposed.work + upper.work + upperTransposed.work;
+    }
+
+    /** Becomes a copy of a factor of the same size. */
+    public void copyFrom(BasisFactor other) {
+        System.arraycopy(other.pivot, 0, pivot, 0, size);
+        System.arraycopy(other.operationRow, 0, operationRow, 0, other.updates);
+        lower.copyFrom(other.lower);
+        lowerTransposed.copyFrom(other.lowerTransposed);
+        upper.copyFrom(other.upper);
+        upperTransposed.copyFrom(other.upperTransposed);
+        operations.copyFrom(other.operations);
+        updates = other.updates;
+        factorWork = other.factorWork;
+        operationWork = other.operationWork;
+        drifted = other.drifted;
+    }
+}

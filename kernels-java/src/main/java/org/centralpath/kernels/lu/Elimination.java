@@ -1,0 +1,168 @@
+package org.centralpath.kernels.lu;
+
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.IntList;
+import org.centralpath.internal.Vectors;
+
+/**
+ * Gaussian elimination of a sparse matrix of any shape, until no entry above a tolerance is left. The pivots' rows and
+ * columns are a largest independent set of each. Singletons go first; the rest is left to {@link Markowitz}.
+ */
+public final class Elimination {
+    /** A row singleton changes no other column, so it may be this small beside its column's largest entry. */
+    private static final double SINGLETON_THRESHOLD = 1e-3;
+
+    final IntList pivotRows = new IntList();
+    /** By pivot row: its column, or -1. */
+    final int[] columnOf;
+    /** By pivot row: the pivot. */
+    final double[] pivot;
+    /** By pivot row: the multiples of it that were subtracted from other rows. */
+    final SparseLines lower;
+    /** By pivot row: its other entries at that time, by column. */
+    final SparseLines upper;
+
+    final double tolerance;
+    final boolean[] columnDone;
+    long work;
+
+    private final Csc matrix;
+    private final Csc byRow;
+    private final int[] rowCount;
+    private final int[] columnCount;
+    private final IntList singleRows = new IntList();
+    private final IntList singleColumns = new IntList();
+    private final boolean complete;
+
+    /** Eliminates, giving up when the work passes the limit. */
+    public Elimination(Csc matrix, double tolerance, long workLimit) {
+        this.matrix = matrix;
+        this.tolerance = tolerance;
+        int m = matrix.rows();
+        byRow = matrix.transpose();
+        columnOf = Vectors.filled(m, -1);
+        pivot = new double[m];
+        lower = new SparseLines(m);
+        upper = new SparseLines(m);
+        columnDone = new boolean[matrix.columns()];
+        rowCount = counts(byRow, singleRows);
+        columnCount = counts(matrix, singleColumns);
+        eliminateSingletons();
+        complete = pivotRows.size() == m || new Markowitz(matrix, this).eliminate(workLimit);
+        work += 10L * (m + matrix.nonzeros());
+    }
+
+    private static int[] counts(Csc lines, IntList singles) {
+        int[] count = new int[lines.columns()];
+        for (int j = 0; j < count.length; j++) {
+            count[j] = lines.length(j);
+            if (count[j] == 1) {
+                singles.add(j);
+            }
+        }
+        return count;
+    }
+
+    /** Whether the work limit left the elimination time to end. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** The column that has its pivot in this row, or -1 if the row depends on the others. */
+    public int pivotColumn(int row) {
+        return columnOf[row];
+    }
+
+    /** Applies the row operations to a vector; what remains in a dependent row is its inconsistency. */
+    public void reduce(double[] vector) {
+        for (int p = 0; p < pivotRows.size(); p++) {
+            int row = pivotRows.get(p);
+            for (int k = lower.start[row]; k < lower.end(row); k++) {
+                vector[lower.index[k]] -= lower.value[k] * vector[row];
+            }
+        }
+    }
+
+    /** The weights of the rows in the combination that cancels a dependent row, whose own weight is one. */
+    public double[] dependency(int dependentRow) {
+        double[] weights = new double[pivot.length];
+        weights[dependentRow] = 1;
+        for (int p = pivotRows.size() - 1; p >= 0; p--) {
+            int row = pivotRows.get(p);
+            for (int k = lower.start[row]; k < lower.end(row); k++) {
+                weights[row] -= lower.value[k] * weights[lower.index[k]];
+            }
+        }
+        return weights;
+    }
+
+    void record(int row, int column, double value) {
+        pivotRows.add(row);
+        columnOf[row] = column;
+        pivot[row] = value;
+        columnDone[column] = true;
+    }
+
+    private void eliminateSingletons() {
+        int nextColumn = 0;
+        int nextRow = 0;
+        while (nextColumn < singleColumns.size() || nextRow < singleRows.size()) {
+            if (nextColumn < singleColumns.size()) {
+                tryColumn(singleColumns.get(nextColumn++));
+            } else {
+                tryRow(singleRows.get(nextRow++));
+            }
+        }
+    }
+
+    private void tryColumn(int column) {
+        for (int k = matrix.start()[column]; k < matrix.start()[column + 1] && !columnDone[column]; k++) {
+            if (columnOf[matrix.index()[k]] < 0 && Math.abs(matrix.value()[k]) > tolerance) {
+                eliminate(matrix.index()[k], column, matrix.value()[k]);
+            }
+        }
+    }
+
+    private void tryRow(int row) {
+        for (int k = byRow.start()[row]; k < byRow.start()[row + 1] && columnOf[row] < 0; k++) {
+            int column = byRow.index()[k];
+            if (!columnDone[column]
+                    && Math.abs(byRow.value()[k]) > Math.max(tolerance, SINGLETON_THRESHOLD * largest(column))) {
+                eliminate(row, column, byRow.value()[k]);
+            }
+        }
+    }
+
+    private double largest(int column) {
+        double largest = 0;
+        for (int k = matrix.start()[column]; k < matrix.start()[column + 1]; k++) {
+            largest = columnOf[matrix.index()[k]] < 0 ? Math.max(largest, Math.abs(matrix.value()[k])) : largest;
+        }
+        return largest;
+    }
+
+    /** Either the row or the column has no other active entry, so nothing is left to update. */
+    private void eliminate(int row, int column, double value) {
+        record(row, column, value);
+        lower.reserve(row, columnCount[column] - 1);
+        upper.reserve(row, rowCount[row] - 1);
+        for (int k = matrix.start()[column]; k < matrix.start()[column + 1]; k++) {
+            int i = matrix.index()[k];
+            if (columnOf[i] < 0) {
+                lower.add(row, i, matrix.value()[k] / value);
+                if (--rowCount[i] == 1) {
+                    singleRows.add(i);
+                }
+            }
+        }
+        for (int k = byRow.start()[row]; k < byRow.start()[row + 1]; k++) {
+            int j = byRow.index()[k];
+            if (!columnDone[j]) {
+                upper.add(row, j, byRow.value()[k]);
+                if (--columnCount[j] == 1) {
+                    singleColumns.add(j);
+                }
+            }
+        }
+    }
+}

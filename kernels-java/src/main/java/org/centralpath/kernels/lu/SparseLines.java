@@ -1,0 +1,112 @@
+package org.centralpath.kernels.lu;
+
+import java.util.Arrays;
+
+/** Sparse rows or columns that can grow and shrink. They share one pool; a line that is full moves to the pool's end. */
+final class SparseLines {
+    final int[] start;
+    final int[] length;
+    int[] index = new int[16];
+    double[] value = new double[16];
+
+    private final int[] capacity;
+    private int used;
+
+    SparseLines(int lines) {
+        start = new int[lines];
+        length = new int[lines];
+        capacity = new int[lines];
+    }
+
+    void clear() {
+        Arrays.fill(start, 0);
+        Arrays.fill(length, 0);
+        Arrays.fill(capacity, 0);
+        used = 0;
+    }
+
+    int end(int line) {
+        return start[line] + length[line];
+    }
+
+    void reserve(int line, int size) {
+        if (size <= capacity[line]) {
+            return;
+        }
+        growPool(used + size);
+        System.arraycopy(index, start[line], index, used, length[line]);
+        System.arraycopy(value, start[line], value, used, length[line]);
+        start[line] = used;
+        capacity[line] = size;
+        used += size;
+    }
+
+    private void growPool(int size) {
+        if (size > index.length) {
+            index = Arrays.copyOf(index, size + size / 2);
+            value = Arrays.copyOf(value, index.length);
+        }
+    }
+
+    void add(int line, int place, double entry) {
+        if (length[line] == capacity[line]) {
+            reserve(line, 2 * length[line] + 4);
+        }
+        int at = start[line] + length[line]++;
+        index[at] = place;
+        value[at] = entry;
+    }
+
+    /** Where in the pool a line holds this place, which it must. */
+    int find(int line, int place) {
+        int at = start[line];
+        while (index[at] != place) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Removes an entry and returns its value; the line's last entry takes its position. */
+    double remove(int line, int place) {
+        int at = find(line, place);
+        double removed = value[at];
+        int last = start[line] + --length[line];
+        index[at] = index[last];
+        value[at] = value[last];
+        return removed;
+    }
+
+    /** Becomes the transpose of a square matrix. */
+    void transposeFrom(SparseLines other) {
+        clear();
+        for (int line = 0; line < start.length; line++) {
+            for (int k = other.start[line], end = other.end(line); k < end; k++) {
+                capacity[other.index[k]]++;
+            }
+        }
+        for (int line = 0; line < start.length; line++) {
+            start[line] = used;
+            used += capacity[line];
+        }
+        growPool(used);
+        for (int line = 0; line < start.length; line++) {
+            for (int k = other.start[line], end = other.end(line); k < end; k++) {
+                add(other.index[k], line, other.value[k]);
+            }
+        }
+    }
+
+    void copyFrom(SparseLines other) {
+        growPool(other.used);
+        used = other.used;
+        System.arraycopy(other.start, 0, start, 0, start.length);
+        System.arraycopy(other.length, 0, length, 0, start.length);
+        System.arraycopy(other.capacity, 0, capacity, 0, start.length);
+        System.arraycopy(other.index, 0, index, 0, used);
+        System.arraycopy(other.value, 0, value, 0, used);
+    }
+
+    int poolSize() {
+        return used;
+    }
+}

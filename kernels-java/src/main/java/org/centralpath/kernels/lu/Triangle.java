@@ -1,0 +1,130 @@
+package org.centralpath.kernels.lu;
+
+import java.util.Arrays;
+
+/**
+ * A matrix that is triangular in some order of its lines. A solve finds the next nonzero in a bit set over that order,
+ * so its time follows the nonzeros of the result; once those are many, it stops keeping the set.
+ */
+final class Triangle {
+    /** Below this, an entry of a scaled problem's solution is rounding error, and would only cost time. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    final SparseLines lines;
+    final double[] diagonal;
+    /** Entries and lines visited, as a measure of time that is the same in every run. */
+    long work;
+
+    private final int spare;
+    /** The line at each position; one that has moved leaves -1. */
+    private final int[] order;
+
+    private final int[] position;
+    private final long[] pending;
+    private int front;
+    private int back;
+
+    /** A triangle whose lines can be moved to either end {@code spare} times. */
+    Triangle(double[] diagonal, int spare) {
+        this.diagonal = diagonal;
+        this.spare = spare;
+        lines = new SparseLines(diagonal.length);
+        order = new int[diagonal.length + 2 * spare];
+        position = new int[diagonal.length];
+        pending = new long[order.length / Long.SIZE + 1];
+    }
+
+    void setOrder(int[] sequence, boolean reversed) {
+        front = spare;
+        back = spare + sequence.length;
+        for (int k = 0; k < sequence.length; k++) {
+            place(sequence[k], reversed ? back - 1 - k : front + k);
+        }
+    }
+
+    void moveToEnd(int line, boolean first) {
+        order[position[line]] = -1;
+        place(line, first ? --front : back++);
+    }
+
+    private void place(int line, int at) {
+        order[at] = line;
+        position[line] = at;
+    }
+
+    void solve(SparseVector vector) {
+        int word = pending.length;
+        for (int k = 0; k < vector.count; k++) {
+            int at = position[vector.index[k]];
+            pending[at >> 6] |= 1L << at;
+            word = Math.min(word, at >> 6);
+        }
+        vector.count = 0;
+        int crowded = position.length / 16;
+        for (; word < pending.length; word++) {
+            if (pending[word] != 0 && vector.count > crowded) {
+                Arrays.fill(pending, word, pending.length, 0);
+                sweep(vector, Math.max(front, word << 6));
+                return;
+            }
+            while (pending[word] != 0) {
+                long bits = pending[word];
+                pending[word] = bits & (bits - 1);
+                eliminate(order[(word << 6) + Long.numberOfTrailingZeros(bits)], vector);
+            }
+        }
+    }
+
+    private void eliminate(int line, SparseVector vector) {
+        double[] x = vector.value;
+        if (Math.abs(x[line]) <= NEGLIGIBLE) {
+            x[line] = 0;
+            return;
+        }
+        double known = x[line] / diagonal[line];
+        x[line] = known;
+        vector.index[vector.count++] = line;
+        int[] index = lines.index;
+        double[] value = lines.value;
+        for (int k = lines.start[line], end = lines.end(line); k < end; k++) {
+            x[index[k]] -= known * value[k];
+            int at = position[index[k]];
+            pending[at >> 6] |= 1L << at;
+        }
+        work += 2 * lines.length[line] + 4;
+    }
+
+    private void sweep(SparseVector vector, int from) {
+        double[] x = vector.value;
+        int[] index = lines.index;
+        double[] value = lines.value;
+        long visited = back - from;
+        for (int at = from; at < back; at++) {
+            int line = order[at];
+            if (line < 0 || x[line] == 0) {
+                continue;
+            }
+            if (Math.abs(x[line]) <= NEGLIGIBLE) {
+                x[line] = 0;
+                continue;
+            }
+            double known = x[line] / diagonal[line];
+            x[line] = known;
+            vector.index[vector.count++] = line;
+            for (int k = lines.start[line], end = lines.end(line); k < end; k++) {
+                x[index[k]] -= known * value[k];
+            }
+            visited += lines.length[line];
+        }
+        work += visited;
+    }
+
+    /** Copies all but the diagonal, which is its owner's. */
+    void copyFrom(Triangle other) {
+        lines.copyFrom(other.lines);
+        front = other.front;
+        back = other.back;
+        System.arraycopy(other.order, front, order, front, back - front);
+        System.arraycopy(other.position, 0, position, 0, position.length);
+    }
+}

@@ -1,0 +1,22 @@
+package org.centralpath.presolve;
+
+import org.centralpath.internal.Places;
+
+/** A column without entries goes to the bound that its cost prefers; if that is infinite, it is an improving ray. */
+final class EmptyColumn {
+    private EmptyColumn() {}
+
+    static boolean apply(Workspace w, int column) {
+        if (w.columns.length[column] > 0 || (w.cost[column] == 0 && w.strict)) {
+            return false;
+        }
+        if (w.cost[column] == 0) {
+            double lower = w.lower[column];
+            double upper = w.upper[column];
+            FixedColumn.fix(w, column, Places.value(Places.nearest(0, lower, upper), lower, upper));
+        } else {
+            DualFixing.push(w, column, w.cost[column] > 0 ? -1 : 1);
+        }
+        return true;
+    }
+}

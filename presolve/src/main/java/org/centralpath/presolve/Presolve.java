@@ -1,0 +1,157 @@
+package org.centralpath.presolve;
+
+import java.util.EnumMap;
+import java.util.List;
+import org.centralpath.internal.Lp;
+import org.centralpath.PresolveRule;
+import org.centralpath.internal.Run;
+import java.util.Set;
+import org.centralpath.Statistics;
+
+/**
+ * Runs the rules. The cheap ones look at single rows and columns as those change; the others sweep the whole problem, in
+ * rounds, for as long as a round removes a worthwhile share.
+ */
+public final class Presolve {
+    private interface LineRule {
+        boolean apply(Workspace w, int line);
+    }
+
+    private interface Sweep {
+        int apply(Workspace w);
+    }
+
+    private record Step<T>(PresolveRule name, T rule) {}
+
+    private static final List<Step<LineRule>> ROW_RULES = List.of(
+            new Step<>(PresolveRule.EMPTY_ROW, EmptyRow::apply),
+            new Step<>(PresolveRule.SINGLETON_ROW, SingletonRow::apply),
+            new Step<>(PresolveRule.REDUNDANT_ROW, RedundantRow::apply),
+            new Step<>(PresolveRule.FORCING_ROW, ForcingRow::apply),
+            new Step<>(PresolveRule.DOUBLETON_EQUATION, DoubletonEquation::apply));
+
+    private static final List<Step<LineRule>> COLUMN_RULES = List.of(
+            new Step<>(PresolveRule.FIXED_COLUMN, FixedColumn::apply),
+            new Step<>(PresolveRule.EMPTY_COLUMN, EmptyColumn::apply),
+            new Step<>(PresolveRule.DUAL_FIXING, DualFixing::apply),
+            new Step<>(PresolveRule.FREE_COLUMN_SINGLETON, FreeColumnSingleton::apply));
+
+    private static final List<Step<Sweep>> SWEEPS = List.of(
+            new Step<>(PresolveRule.DOMINATED_COLUMN, DominatedColumn::apply),
+            new Step<>(PresolveRule.WEAKLY_DOMINATED_COLUMN, WeaklyDominatedColumn::apply),
+            new Step<>(PresolveRule.IMPLIED_EQUATION, ImpliedEquation::apply),
+            new Step<>(PresolveRule.FREE_COLUMN_SUBSTITUTION, FreeColumnSubstitution::apply),
+            new Step<>(PresolveRule.PARALLEL_ROWS, ParallelRows::apply),
+            new Step<>(PresolveRule.PARALLEL_COLUMNS, ParallelColumns::apply));
+
+    /** A round that removes less than this share of the rows and columns is the last. */
+    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("pw2", "0.005"));
+
+    private static final int MAX_ROUNDS = 20;
+
+    /** The work of the line rules, of which only long chains of doubletons come near this. */
+    private static final int WORK_PER_NONZERO = 500;
+
+    private final Workspace w;
+    private final Run run;
+    private final Set<PresolveRule> active;
+    private final long workLimit;
+    private final int[][] removed = new int[PresolveRule.values().length][4];
+    private final int[] size = new int[4];
+
+    private Presolve(Lp lp, Run run) {
+        this.run = run;
+        active = run.options().presolveRules();
+        w = new Workspace(lp, run.options().strictComplementarity());
+        workLimit = w.workLimit(WORK_PER_NONZERO);
+        credit(PresolveRule.EMPTY_ROW, 0);
+    }
+
+    /** Reduces a problem whose bounds do not cross, and enters in the tally what each rule removed. */
+    public static Presolved reduce(Lp lp, Run run) {
+        return new Presolve(lp, run).reduce();
+    }
+
+    private Presolved reduce() {
+        settle();
+        rounds();
+        // These hide from the other rules what they look for, so they wait until those are done.
+        if (sweep(PresolveRule.SPARSIFY, Sparsify::apply) > 0) {
+            rounds();
+        }
+        sweep(PresolveRule.DEPENDENT_EQUATIONS, DependentEquations::apply);
+        if (sweep(PresolveRule.SLACK_COLUMN, SlackColumn::apply) > 0) {
+            rounds();
+        }
+        sweep(PresolveRule.IMPLIED_BOUND, ImpliedBound::apply);
+        var presolved = new Presolved(w, active.contains(PresolveRule.SPLIT_DENSE_COLUMNS));
+        int pieces = presolved.lp().rows() - w.rowCount;
+        removed[PresolveRule.SPLIT_DENSE_COLUMNS.ordinal()] = new int[] {pieces, -pieces, -pieces, -2 * pieces};
+        var reductions = new EnumMap<PresolveRule, Statistics.Reduction>(PresolveRule.class);
+        for (PresolveRule rule : PresolveRule.values()) {
+            int[] counts = removed[rule.ordinal()];
+            if (counts[0] > 0) {
+                reductions.put(rule, new Statistics.Reduction(counts[0], counts[1], counts[2], counts[3]));
+            }
+        }
+        run.tally().reductions = reductions;
+        run.tally().presolved = presolved.lp().size();
+        return presolved;
+    }
+
+    private void rounds() {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            int rows = w.rowCount;
+            int columns = w.columnCount;
+            for (Step<Sweep> step : SWEEPS) {
+                sweep(step.name, step.rule);
+            }
+            if (rows - w.rowCount <= WORTHWHILE * rows && columns - w.columnCount <= 4 * WORTHWHILE * columns) {
+                return;
+            }
+        }
+    }
+
+    private int sweep(PresolveRule name, Sweep rule) {
+        if (!active.contains(name) || w.verdict != null || run.isOverdue()) {
+            return 0;
+        }
+        int applications = rule.apply(w);
+        credit(name, applications);
+        settle();
+        return applications;
+    }
+
+    private void settle() {
+        while (w.verdict == null && w.matrix.work < workLimit) {
+            if (!w.changedRows.isEmpty()) {
+                examine(w.changedRows.take(), w.rowGone, ROW_RULES);
+            } else if (!w.changedColumns.isEmpty()) {
+                examine(w.changedColumns.take(), w.columnGone, COLUMN_RULES);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void examine(int line, boolean[] gone, List<Step<LineRule>> rules) {
+        for (int k = 0; k < rules.size() && !gone[line]; k++) {
+            Step<LineRule> step = rules.get(k);
+            if (active.contains(step.name) && step.rule.apply(w, line)) {
+                credit(step.name, 1);
+                return;
+            }
+        }
+    }
+
+    /** Books to a rule the change in size since the last call. */
+    private void credit(PresolveRule name, int applications) {
+        int[] now = {0, w.rowCount, w.columnCount, w.matrix.nonzeros};
+        int[] counts = removed[name.ordinal()];
+        counts[0] += applications;
+        for (int k = 1; k < now.length; k++) {
+            counts[k] += applications > 0 ? size[k] - now[k] : 0;
+            size[k] = now[k];
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.centralpath.presolve;
+
+import org.centralpath.BasisStatus;
+import java.util.stream.Stream;
+
+/** A row with one entry is a bound on its column. If that bound holds the column, its reduced cost is the row's dual. */
+record SingletonRow(int row, int column, double entry, Tightening bounds) implements Undo {
+    static boolean apply(Workspace w, int row) {
+        if (w.rows.length[row] != 1) {
+            return false;
+        }
+        if (RedundantRow.refutes(w, row)) {
+            return true;
+        }
+        int e = w.rows.first[row];
+        int j = w.columns.of[e];
+        double a = w.matrix.value[e];
+        var bounds = Tightening.of(w.lower[j], w.upper[j], a, w.rowLower[row], w.rowUpper[row]);
+        boolean ties = Stream.of(w.rowLower[row] / a, w.rowUpper[row] / a)
+                .anyMatch(bound -> Double.isFinite(bound) && (bound == w.lower[j] || bound == w.upper[j]));
+        if (w.strict && (ties || (bounds.isPoint() && !w.isEquation(row)))) {
+            return false;
+        }
+        w.history.add(new SingletonRow(row, j, a, bounds));
+        w.removeRow(row);
+        if (bounds.newLower() || bounds.newUpper()) {
+            w.setBounds(j, bounds.lower(), bounds.upper());
+        }
+        return true;
+    }
+
+    @Override
+    public void undo(Restoration s) {
+        int side = s.columnSide(column, bounds.isPoint());
+        if (bounds.isBorrowed(side)) {
+            s.y[row] = s.z[column] / entry;
+            s.z[column] = 0;
+            s.columnStatus[column] = BasisStatus.BASIC;
+            s.rowStatus[row] = Restoration.at(side * entry);
+        } else if (side != 0) {
+            s.columnStatus[column] = Restoration.at(side);
+        }
+    }
+}

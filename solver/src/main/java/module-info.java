@@ -1,0 +1,14 @@
+/** The solver: the one module that an application requires. */
+module org.centralpath.solver {
+    requires transitive org.centralpath.api;
+    requires org.centralpath.crossover;
+    requires org.centralpath.ipm;
+    requires org.centralpath.presolve;
+    requires org.centralpath.kernels;
+
+    exports org.centralpath.solver;
+
+    uses org.centralpath.spi.DenseKernel;
+    uses org.centralpath.spi.KktBackend;
+    uses org.centralpath.spi.Ordering;
+}

@@ -1,0 +1,61 @@
+package org.centralpath.solver;
+
+import org.centralpath.internal.Tally;
+
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.CheckedSolution;
+import java.util.function.Function;
+import org.centralpath.internal.Lp;
+import java.util.Map;
+import org.centralpath.Model;
+import org.centralpath.PresolveRule;
+import org.centralpath.internal.Proof;
+import org.centralpath.Residuals;
+import org.centralpath.internal.Run;
+import org.centralpath.Solution;
+import org.centralpath.Statistics;
+import org.centralpath.Status;
+
+/** One solve, from the model to the checked solution. */
+final class Pipeline {
+    private final Model model;
+    private final Lp lp;
+    private final Run run;
+
+    Pipeline(Model model, Run run) {
+        this.model = model;
+        this.run = run;
+        lp = Lp.of(model);
+    }
+
+    /** Solves the problem, by the given first attempt unless its bounds cross. */
+    Solution solve(Function<Attempts, Answer> first) {
+        run.log("Model %s: %,d rows, %,d columns, %,d nonzeros", model.name(), lp.rows(), lp.columns(), lp.matrix().nonzeros());
+        run.tally().presolved = lp.size();
+        var proof = new Proof(lp, run.options().tolerance());
+        boolean crossed = lp.crossedVariable().isPresent();
+        Answer answer = crossed ? Answer.origin(Status.INFEASIBLE, lp) : first.apply(new Attempts(lp, proof, run));
+        Answer point = answer;
+        if (answer.status() == Status.UNBOUNDED) {
+            point = feasiblePoint();
+            answer = point.status() == Status.OPTIMAL ? answer : point;
+        }
+        Residuals residuals = proof.residuals(point);
+        run.tally().solveNanos = run.nanos();
+        Tally tally = run.tally();
+        run.log("Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations", run.seconds(), tally.iterations, tally.crossoverPivots, tally.simplexIterations);
+        return new CheckedSolution(model, lp, answer, point, residuals, run.tally());
+    }
+
+    /** An improving ray shows only that there is no optimum; the model may have no feasible point either. */
+    private Answer feasiblePoint() {
+        run.log("Found an improving ray: looking for a feasible point");
+        Lp feasibility = lp.feasibilityProblem();
+        Statistics.Size presolved = run.tally().presolved;
+        Map<PresolveRule, Statistics.Reduction> reductions = run.tally().reductions;
+        Answer point = new Attempts(feasibility, new Proof(feasibility, run.options().tolerance()), run).fromScratch();
+        run.tally().presolved = presolved;
+        run.tally().reductions = reductions;
+        return point;
+    }
+}

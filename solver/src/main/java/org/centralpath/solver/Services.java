@@ -1,0 +1,50 @@
+package org.centralpath.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.centralpath.spi.Service;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+
+/** Finds backends, orderings and dense kernels by name. */
+final class Services {
+    private Services() {}
+
+    static <S extends Service> List<S> all(Class<S> type) {
+        var byName = new TreeMap<String, S>();
+        // The context loader sees an application's plug-ins, but in a container it may not see ours.
+        for (var loader : List.of(ServiceLoader.load(type, Services.class.getClassLoader()), ServiceLoader.load(type))) {
+            for (S service : loader) {
+                S other = byName.putIfAbsent(service.name(), service);
+                if (other != null && !other.getClass().getName().equals(service.getClass().getName())) {
+                    throw new IllegalArgumentException(other.getClass().getName() + " and "
+                            + service.getClass().getName() + " are both named '" + service.name() + "'");
+                }
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    static <S extends Service> S named(Class<S> type, String kind, String name) {
+        List<S> services = all(type);
+        for (S service : services) {
+            if (service.name().equals(name)) {
+                return available(kind, service);
+            }
+        }
+        throw unknown(kind, name, services.stream().map(Service::name).toList());
+    }
+
+    static <S extends Service> S available(String kind, S service) {
+        Optional<String> cause = service.whyUnavailable();
+        if (cause.isPresent()) {
+            throw new IllegalArgumentException(kind + " '" + service.name() + "' cannot run here: " + cause.get());
+        }
+        return service;
+    }
+
+    static IllegalArgumentException unknown(String kind, String name, List<String> names) {
+        return new IllegalArgumentException(
+                "there is no " + kind + " named '" + name + "'; choose from " + String.join(", ", names));
+    }
+}

@@ -1,0 +1,251 @@
+package org.centralpath.solver;
+
+import org.centralpath.internal.Answer;
+import org.centralpath.Basis;
+import java.util.function.Function;
+import org.centralpath.internal.Places;
+import org.centralpath.internal.Vectors;
+
+import java.util.function.Consumer;
+import org.centralpath.spi.DenseKernel;
+import java.time.Duration;
+import java.util.EnumSet;
+import org.centralpath.spi.KktBackend;
+import java.util.List;
+import java.util.Locale;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Method;
+import org.centralpath.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.centralpath.internal.Options;
+import org.centralpath.spi.Ordering;
+import org.centralpath.PresolveRule;
+import org.centralpath.internal.Run;
+import java.util.Set;
+import org.centralpath.Solution;
+import java.util.stream.Stream;
+
+/**
+ * Solves linear programs. A solver is immutable and safe to share between threads; the same model and settings give the
+ * same bits on one machine, whatever the number of threads.
+ *
+ * <pre>{@code
+ * Solution solution = Solver.builder().timeLimit(Duration.ofSeconds(10)).build().solve(model);
+ * }</pre>
+ */
+public final class Solver {
+    private static final System.Logger LOG = System.getLogger(Solver.class.getName());
+
+    private final Options options;
+
+    private Solver(Options options) {
+        this.options = options;
+    }
+
+    /** A solver with the default settings. */
+    public static Solver create() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Solves a model. An optimal, infeasible or unbounded status has been proved on the model as given. Interrupting the
+     * calling thread ends the solve as cancelled.
+     */
+    public Solution solve(Model model) {
+        return solve(model, Attempts::fromScratch);
+    }
+
+    /**
+     * Solves a model by the simplex method from a basis, without presolve.
+     *
+     * @throws IllegalArgumentException if the basis does not fit the model
+     */
+    public Solution solve(Model model, Basis start) {
+        start.requireFits(model);
+        return solve(model, attempts -> attempts.fromBasis(Places.of(start)));
+    }
+
+    private Solution solve(Model model, Function<Attempts, Answer> first) {
+        try (var run = new Run(options, Lp.sign(model))) {
+            return new Pipeline(model, run).solve(first);
+        }
+    }
+
+    /**
+     * Megiddo's crossover as a step of its own: anyone's optimal values and duals go in, and an optimal basis comes
+     * out. A pair that is not quite optimal only costs more pivots.
+     *
+     * @throws IllegalArgumentException if an array has the wrong length or an entry that is not finite
+     */
+    public Solution crossover(Model model, double[] values, double[] duals) {
+        Answer pair = Answer.pair(model, values, duals);
+        if (!Double.isFinite(Vectors.maxNorm(values) + Vectors.maxNorm(duals))) {
+            throw new IllegalArgumentException("the values and duals for crossover must be finite");
+        }
+        return new Solver(options.withCrossover()).solve(model, attempts -> attempts.fromPair(pair));
+    }
+
+    /** The settings of a solver. Each is checked where it is given. */
+    public static final class Builder {
+        private Method method = Method.AUTO;
+        private @Nullable KktBackend backend;
+        private Optional<Ordering> ordering = Optional.empty();
+        private Optional<DenseKernel> denseKernel = Optional.empty();
+        private boolean presolve = true;
+        private final Set<PresolveRule> rules = EnumSet.complementOf(EnumSet.of(PresolveRule.SPLIT_DENSE_COLUMNS));
+        private boolean strictComplementarity;
+        private boolean crossover = true;
+        private double tolerance = Options.DEFAULT_TOLERANCE;
+        private OptionalInt correctors = OptionalInt.empty();
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private Duration timeLimit = Duration.ofSeconds(Long.MAX_VALUE);
+        private long iterationLimit = Long.MAX_VALUE;
+        private @Nullable Consumer<String> log;
+
+        private Builder() {}
+
+        /** The algorithm: {@code auto} (the default), {@code mehrotra}, {@code homogeneous} or {@code simplex}. */
+        public Builder method(String name) {
+            List<String> names = Stream.of(Method.values()).map(m -> m.name().toLowerCase(Locale.ROOT)).toList();
+            if (!names.contains(name)) {
+                throw Services.unknown("method", name, names);
+            }
+            method = Method.values()[names.indexOf(name)];
+            return this;
+        }
+
+        /** The backend that solves the Newton systems, by name. The default is {@code auto}. */
+        public Builder backend(String name) {
+            return backend(Services.named(KktBackend.class, "backend", name));
+        }
+
+        public Builder backend(KktBackend newBackend) {
+            backend = Services.available("backend", newBackend);
+            return this;
+        }
+
+        /** The fill-reducing ordering, by name. By default the backend tries those that may repay their time. */
+        public Builder ordering(String name) {
+            return ordering(Services.named(Ordering.class, "ordering", name));
+        }
+
+        public Builder ordering(Ordering newOrdering) {
+            ordering = Optional.of(Services.available("ordering", newOrdering));
+            return this;
+        }
+
+        /** The dense kernel, by name. By default it is {@code plain} until {@code vector} has warmed up. */
+        public Builder denseKernel(String name) {
+            return denseKernel(Services.named(DenseKernel.class, "dense kernel", name));
+        }
+
+        public Builder denseKernel(DenseKernel newKernel) {
+            denseKernel = Optional.of(Services.available("dense kernel", newKernel));
+            return this;
+        }
+
+        /** Whether to reduce the model first. On by default. */
+        public Builder presolve(boolean on) {
+            presolve = on;
+            return this;
+        }
+
+        /** Switches one rule of presolve. All but {@link PresolveRule#SPLIT_DENSE_COLUMNS} are on by default. */
+        public Builder presolveRule(PresolveRule rule, boolean on) {
+            if (on) {
+                rules.add(rule);
+            } else {
+                rules.remove(rule);
+            }
+            return this;
+        }
+
+        /** Keeps presolve from choosing among several optima, for users of the interior solution. Off by default. */
+        public Builder strictComplementarity(boolean on) {
+            strictComplementarity = on;
+            return this;
+        }
+
+        /** Whether to go on from the interior solution to a vertex and its basis. On by default. */
+        public Builder crossover(boolean on) {
+            crossover = on;
+            return this;
+        }
+
+        /** The relative residuals and gap to aim at, from 1e-14 to 1e-2; the default is 1e-8. */
+        public Builder tolerance(double newTolerance) {
+            tolerance = Options.checkedTolerance(newTolerance);
+            return this;
+        }
+
+        /** The most centrality correctors in an iteration. By default the cost of the factorisation decides. */
+        public Builder correctors(int count) {
+            requireAtLeast(0, count, "the number of correctors");
+            correctors = OptionalInt.of(count);
+            return this;
+        }
+
+        /** The threads for one solve, the caller's included. The default is the number of processors. */
+        public Builder threads(int count) {
+            requireAtLeast(1, count, "the number of threads");
+            threads = count;
+            return this;
+        }
+
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative()) {
+                throw new IllegalArgumentException("the time limit must not be negative, but is " + limit);
+            }
+            timeLimit = limit;
+            return this;
+        }
+
+        /** A limit on interior-point and simplex iterations together. */
+        public Builder iterationLimit(long limit) {
+            requireAtLeast(0, limit, "the iteration limit");
+            iterationLimit = limit;
+            return this;
+        }
+
+        /** Receives the log line by line. By default it goes to {@link System.Logger} at the level {@code DEBUG}. */
+        public Builder log(Consumer<String> lines) {
+            log = Objects.requireNonNull(lines, "lines");
+            return this;
+        }
+
+        private static void requireAtLeast(long least, long value, String what) {
+            if (value < least) {
+                throw new IllegalArgumentException(what + " must be at least " + least + ", but is " + value);
+            }
+        }
+
+        public Solver build() {
+            Set<PresolveRule> active = EnumSet.noneOf(PresolveRule.class);
+            rules.stream()
+                    .filter(rule -> presolve && (rule.keepsStrictComplementarity() || !strictComplementarity))
+                    .forEach(active::add);
+            boolean debug = log == null && LOG.isLoggable(System.Logger.Level.DEBUG);
+            return new Solver(new Options(
+                    method,
+                    backend != null ? backend : Services.named(KktBackend.class, "backend", "auto"),
+                    ordering,
+                    denseKernel,
+                    active,
+                    strictComplementarity,
+                    crossover,
+                    tolerance,
+                    correctors,
+                    threads,
+                    timeLimit,
+                    iterationLimit,
+                    debug ? line -> LOG.log(System.Logger.Level.DEBUG, line) : log));
+        }
+    }
+}
