@@ -10,6 +10,11 @@
   <artifactId>centralpath-benchmarks</artifactId>
   <description>Measurements, each a ratio within one run.</description>
 
+  <properties>
+    <centralpath.without>**/race/**</centralpath.without>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>
@@ -46,6 +51,9 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+          <excludes>
+            <exclude>${centralpath.without}</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -53,4 +61,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The race against other solvers, whose native libraries are a large download. -->
+    <profile>
+      <id>peers</id>
+      <properties>
+        <centralpath.without>nothing</centralpath.without>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+        </dependency>
+        <dependency>
+          <groupId>org.ojalgo</groupId>
+          <artifactId>ojalgo</artifactId>
+          <version>56.2.1</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,29 @@
+package org.centralpath.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/** Times of things that run in turns, so that the machine's moods fall on all alike. */
+public final class Timing {
+    private Timing() {}
+
+    /** The least time of each task over the rounds, in seconds. */
+    public static double[] bestOf(int rounds, List<Runnable> tasks) {
+        double[] best = new double[tasks.size()];
+        Arrays.fill(best, POSITIVE_INFINITY);
+        for (int round = 0; round < rounds; round++) {
+            for (int k = 0; k < best.length; k++) {
+                long started = System.nanoTime();
+                tasks.get(k).run();
+                best[k] = Math.min(best[k], (System.nanoTime() - started) / 1e9);
+            }
+        }
+        return best;
+    }
+
+    /** The geometric mean of the values plus a shift, less the shift. */
+    public static double shiftedMean(double[] values, double shift) {
+        return Math.exp(Arrays.stream(values).map(value -> Math.log(value + shift)).average().orElse(0)) - shift;
+    }
+}

@@ -1,0 +1,33 @@
+package org.centralpath.benchmarks.race;
+
+import java.time.Duration;
+import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.solver.Solver;
+
+/** A solver in the race. */
+interface Entrant {
+    String name();
+
+    /** Converts the model, which is not timed, and solves it, which is. */
+    Finish solve(Model model, Duration limit);
+
+    /** The time of a solve and its answer; the values are empty unless it claims an optimum. */
+    record Finish(double seconds, double[] values) {}
+
+    /** Centralpath with its default options. */
+    final class Centralpath implements Entrant {
+        @Override
+        public String name() {
+            return "centralpath";
+        }
+
+        @Override
+        public Finish solve(Model model, Duration limit) {
+            long started = System.nanoTime();
+            Solution solution = Solver.builder().threads(Race.THREADS).timeLimit(limit).build().solve(model);
+            double seconds = (System.nanoTime() - started) / 1e9;
+            return new Finish(seconds, solution.hasBasis() ? solution.values() : new double[0]);
+        }
+    }
+}
