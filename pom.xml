@@ -11,6 +11,7 @@
 
   <modules>
     <module>api</module>
+    <module>testkit</module>
     <module>formats</module>
     <module>kernels-java</module>
     <module>presolve</module>
@@ -111,6 +112,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--add-modules jdk.incubator.vector</argLine>
+            <trimStackTrace>true</trimStackTrace>
             <systemPropertyVariables>
               <centralpath.data>${centralpath.data}</centralpath.data>
             </systemPropertyVariables>

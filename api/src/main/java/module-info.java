@@ -10,5 +10,7 @@ module org.centralpath.api {
             org.centralpath.ipm,
             org.centralpath.kernels,
             org.centralpath.presolve,
-            org.centralpath.solver;
+            org.centralpath.sensitivity,
+            org.centralpath.solver,
+            org.centralpath.testkit;
 }

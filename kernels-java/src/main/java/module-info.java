@@ -3,6 +3,8 @@ module org.centralpath.kernels {
     requires org.centralpath.api;
     requires jdk.management;
 
+    exports org.centralpath.kernels.backend to
+            org.centralpath.solver;
     exports org.centralpath.kernels.lu to
             org.centralpath.crossover,
             org.centralpath.presolve;
@@ -13,7 +15,9 @@ module org.centralpath.kernels {
             org.centralpath.kernels.backend.LdlBackend;
     provides org.centralpath.spi.Ordering with
             org.centralpath.kernels.ordering.MinimumDegree,
-            org.centralpath.kernels.ordering.MinimumMeanFill;
+            org.centralpath.kernels.ordering.MinimumMeanFill,
+            org.centralpath.kernels.ordering.MinimumLocalFill,
+            org.centralpath.kernels.ordering.NestedDissection;
     provides org.centralpath.spi.DenseKernel with
             org.centralpath.kernels.dense.PlainKernel,
             org.centralpath.kernels.dense.VectorKernel;

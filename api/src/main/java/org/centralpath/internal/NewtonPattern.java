@@ -17,6 +17,11 @@ public record NewtonPattern(
         Optional<Ordering> ordering,
         Optional<DenseKernel> denseKernel)
         implements KktProblem {
+    /** A pattern without free columns, for which the user has chosen nothing. */
+    public static NewtonPattern plain(SparseMatrix matrix, IntPredicate equations, Workers workers) {
+        return new NewtonPattern(matrix, j -> false, equations, workers, Optional.empty(), Optional.empty());
+    }
+
     @Override
     public boolean isFree(int column) {
         return freeColumns.test(column);

@@ -1,5 +1,9 @@
 package org.centralpath.crossover;
 
+import org.centralpath.internal.Csc;
+import org.centralpath.kernels.lu.Elimination;
+import java.util.stream.IntStream;
+
 import org.centralpath.internal.Answer;
 import java.util.Arrays;
 import org.centralpath.BasisStatus;
@@ -19,21 +23,24 @@ import org.centralpath.internal.Vectors;
  */
 public final class Megiddo {
     /** A push ignores smaller entries of the tableau; the error is cheaper to mend than an ill-conditioned basis. */
-    static final double SMALLEST_PIVOT = Double.parseDouble(System.getProperty("sp", "1e-6"));
+    static final double SMALLEST_PIVOT = 1e-6;
 
     /** How far a push may overstep a limit for the sake of a larger pivot. */
-    static final double SLACK = Double.parseDouble(System.getProperty("sl", "1e-9"));
+    static final double SLACK = 1e-9;
 
     /** A candidate with no larger pivot is left out of the first basis. */
-    private static final double FIRST_BASIS_PIVOT = Double.parseDouble(System.getProperty("fb", "1e-4"));
+    private static final double FIRST_BASIS_PIVOT = 1e-4;
 
     /** Candidates for each row; more would fill the elimination without adding much to its rank. */
-    private static final double CANDIDATES_PER_ROW = Double.parseDouble(System.getProperty("cr", "1.5"));
+    private static final double CANDIDATES_PER_ROW = 1.5;
+
+    /** Weights are a preference only, and must not outweigh the size of the pivots. */
+    private static final double LEAST_WEIGHT = 1e-2;
 
     private final Tableau t;
     private final Run run;
     private final RatioTest ratios;
-    /** The distance from the nearest bound over the reduced cost: large for a variable that should be basic. */
+    /** The distance from the nearest bound, or else minus the size of the reduced cost. */
     private final double[] freedom;
 
     private Megiddo(Lp lp, Run run) {
@@ -48,24 +55,19 @@ public final class Megiddo {
         var megiddo = new Megiddo(lp, run);
         megiddo.makeComplementary(pair);
         megiddo.chooseFirstBasis(pair.basis());
-        if (!megiddo.pushAll()) {
+        // A repair of the basis during the pushes can leave work for a second round.
+        if (!megiddo.pushAll() || !megiddo.pushAll()) {
             return pair.withStatus(run.limitReached().orElse(Status.TIME_LIMIT)).withBasis(null);
         }
         return new Simplex(megiddo.t, run, tolerance, accept).optimise();
     }
 
     private void makeComplementary(Answer pair) {
-        double[] values = t.lp.values(pair.x());
-        double[] multipliers = t.lp.multipliers(1, pair.y());
-        for (int j = 0; j < values.length; j++) {
-            double value = t.lp.clamp(j, values[j]);
-            double z = multipliers[j];
-            double bound = z > 0 ? t.lower[j] : t.upper[j];
-            boolean held = Math.abs(value - bound) <= Math.abs(z);
-            t.x[j] = held ? bound : value;
-            t.d[j] = held ? z : 0;
-            double distance = Math.min(value - t.lower[j], t.upper[j] - value);
-            freedom[j] = held ? -Math.abs(z) : distance;
+        var exact = Complementary.of(t.lp, pair);
+        for (int j = 0; j < freedom.length; j++) {
+            t.x[j] = exact.values()[j];
+            t.d[j] = exact.multipliers()[j];
+            freedom[j] = t.d[j] != 0 ? -Math.abs(t.d[j]) : Math.min(t.x[j] - t.lower[j], t.upper[j] - t.x[j]);
         }
     }
 
@@ -74,7 +76,26 @@ public final class Megiddo {
                 freedom.length, j -> given == null ? freedom[j] > 0 : given[j] == BasisStatus.BASIC);
         Vectors.sortBy(candidates, j -> -freedom[j]);
         int count = (int) Math.min(candidates.length, CANDIDATES_PER_ROW * t.basic.length);
-        t.choose(Arrays.copyOf(candidates, count), given == null ? FIRST_BASIS_PIVOT : 1e-9);
+        candidates = Arrays.copyOf(candidates, count);
+        boolean crowded = given == null && count > 0;
+        t.choose(crowded ? independent(candidates) : candidates, given == null ? FIRST_BASIS_PIVOT : 1e-9);
+    }
+
+    /**
+     * Eliminates the transpose, so that each pivot is large among the candidates in its row. The others then have small
+     * entries in the tableau, and since a candidate weighs less near a bound, few of their pushes are blocked.
+     */
+    private int[] independent(int[] candidates) {
+        Csc columns = t.matrix.select(candidates);
+        double median = freedom[candidates[candidates.length / 2]];
+        for (int c = 0; c < candidates.length; c++) {
+            double weight = Math.max(LEAST_WEIGHT, Math.min(1, freedom[candidates[c]] / median));
+            for (int k = columns.start()[c]; k < columns.start()[c + 1]; k++) {
+                columns.value()[k] *= weight > 0 ? weight : 1;
+            }
+        }
+        var elimination = new Elimination(columns.transpose(), FIRST_BASIS_PIVOT * LEAST_WEIGHT, Long.MAX_VALUE);
+        return IntStream.range(0, candidates.length).filter(c -> elimination.pivotColumn(c) >= 0).map(c -> candidates[c]).toArray();
     }
 
     private boolean pushAll() {
@@ -85,7 +106,9 @@ public final class Megiddo {
         }
         int[] primals = Vectors.indicesWhere(freedom.length, j -> t.rowOf[j] < 0 && t.x[j] != PrimalPush.target(t, j));
         Vectors.sortBy(primals, j -> -freedom[j]);
-        run.log("Crossover: %,d dual and %,d primal pushes", duals.length, primals.length);
+        if (duals.length + primals.length > 0) {
+            run.log("Crossover: %,d dual and %,d primal pushes", duals.length, primals.length);
+        }
         return pushEach(primals, j -> t.rowOf[j] < 0 && PrimalPush.push(t, ratios, j));
     }
 

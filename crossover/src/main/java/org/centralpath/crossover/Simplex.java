@@ -88,6 +88,9 @@ public final class Simplex {
      */
     private Optional<Answer> findDualFeasibleBasis() {
         for (int j = 0; j < t.x.length; j++) {
+            if (t.rowOf[j] >= 0 && Double.isInfinite(t.lower[j]) && Double.isInfinite(t.upper[j])) {
+                continue;
+            }
             t.lower[j] = Double.isFinite(t.lower[j]) ? 0 : -1;
             t.upper[j] = Double.isFinite(t.upper[j]) ? 0 : 1;
             t.x[j] = t.d[j] >= 0 ? t.lower[j] : t.upper[j];

@@ -11,10 +11,10 @@ final class CentralityCorrector {
     private static final double BOX = 0.1;
 
     /** A corrector that lengthens the steps by less than this factor is the last. */
-    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("ww", "1.01"));
+    private static final double WORTHWHILE = 1.01;
 
     /** Steps this long leave a corrector nothing to gain. */
-    private static final double LONG_ENOUGH = Double.parseDouble(System.getProperty("le", "0.9"));
+    private static final double LONG_ENOUGH = 0.9;
 
     private static final int WEIGHTS = 8;
 
@@ -39,7 +39,7 @@ final class CentralityCorrector {
         // A solve streams through memory, at about a tenth of the dense kernel's rate.
         double solve = 10 * (4.0 * cost.nonzeros() + 4.0 * form.matrix.nonzeros() + 20.0 * form.variables());
         double ratio = cost.flops() / Math.max(1, solve);
-        return (int) Math.min(6, Integer.getInteger("nc", 2) + Math.log1p(ratio) / Math.log(2));
+        return (int) Math.min(6, 2 + Math.log1p(ratio) / Math.log(2));
     }
 
     void improve(Point direction, double target, int limit) {
@@ -56,7 +56,7 @@ final class CentralityCorrector {
     }
 
     private static double enlarged(double step) {
-        return Math.min(1, 1.5 * step + Double.parseDouble(System.getProperty("en", "0.3")));
+        return Math.min(1, 1.5 * step + 0.3);
     }
 
     private void aim(Point direction, double primal, double dual, double target) {

@@ -25,18 +25,22 @@ public final class InteriorPoint {
     /** A point this near to a ray is worth the caller's check. */
     private static final double RAY_CANDIDATE = 1e-3;
 
-    /** Solves whose error is this many times what is tolerable undo the progress of their step. */
-    private static final double INACCURATE = 1e3;
+    /** A best point within this factor of the tolerance is worth the caller's check when progress ends. */
+    private static final double NEARLY = 1e3;
+
+    private static final int EXTRA_ITERATIONS = 4;
 
     private final StandardForm form;
     private final AugmentedSystem system;
     private final Run run;
     private final Predicate<Answer> accept;
+    private final Predicate<Answer> sharp;
     private final double tolerance;
     private final Point best;
     private double bestError = POSITIVE_INFINITY;
 
-    private InteriorPoint(StandardForm form, AugmentedSystem system, Run run, Predicate<Answer> accept) {
+    private InteriorPoint(StandardForm form, AugmentedSystem system, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
+        this.sharp = sharp;
         this.form = form;
         this.system = system;
         this.run = run;
@@ -46,14 +50,19 @@ public final class InteriorPoint {
         best.t[form.bounds()] = 1;
     }
 
-    /** An answer that was accepted, or else the best point reached with the reason for stopping. */
-    public static Answer solve(Lp lp, Run run, Predicate<Answer> accept) {
+    /**
+     * An answer that was accepted, or else the best point reached with the reason for stopping.
+     *
+     * @param sharp whether an accepted pair is good enough; if not, it gets a few more iterations
+     */
+    public static Answer solve(Lp lp, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
         var form = new StandardForm(lp);
         try (var system = new AugmentedSystem(form, run)) {
-            var method = new InteriorPoint(form, system, run, accept);
+            var method = new InteriorPoint(form, system, run, accept, sharp);
             method.report();
             Answer answer = method.solve();
             run.tally().factor = system.backend().cost();
+            system.backend().delegateName().ifPresent(name -> run.tally().backend = Optional.of(name));
             return answer;
         }
     }
@@ -90,7 +99,7 @@ public final class InteriorPoint {
             log(iterate, steps);
             Optional<Answer> answer = conclusion(iterate);
             if (answer.isPresent()) {
-                return answer.get();
+                return answer.get().isRay() ? answer.get() : sharpen(answer.get(), iterate, method);
             }
             Optional<Status> limit = run.limitReached();
             if (limit.isPresent()) {
@@ -98,15 +107,26 @@ public final class InteriorPoint {
             }
             if (progress.hasStalled(iterate) || count == MAX_ITERATIONS) {
                 Answer last = form.answer(Status.OPTIMAL, best);
-                return accept.test(last) ? last : last.withStatus(Status.NUMERICAL_TROUBLE);
-            }
-            if (newton.worstError() > INACCURATE && Boolean.getBoolean("stab") && system.backend().stabilise()) {
-                report();
+                return bestError <= NEARLY * tolerance && accept.test(last) ? last : last.withStatus(Status.NUMERICAL_TROUBLE);
             }
             steps = method.step();
-            if (Boolean.getBoolean("dbg")) { run.log("   err %.1e piv %d gap %.1e", newton.worstError(), system.backend().cost().replacedPivots(), iterate.gapError()); }
             run.tally().iterations++;
         }
+    }
+
+    private Answer sharpen(Answer accepted, Iterate iterate, PredictorCorrector method) {
+        Answer answer = accepted;
+        for (int extra = 0; extra < EXTRA_ITERATIONS && run.limitReached().isEmpty() && !sharp.test(answer); extra++) {
+            Steps steps = method.step();
+            run.tally().iterations++;
+            log(iterate, steps);
+            Optional<Answer> next = conclusion(iterate).filter(candidate -> !candidate.isRay());
+            if (next.isEmpty()) {
+                break;
+            }
+            answer = next.get();
+        }
+        return answer;
     }
 
     private Optional<Answer> conclusion(Iterate iterate) {

@@ -20,16 +20,31 @@ import org.centralpath.internal.Vectors;
  */
 final class NewtonSystem {
     /** A variable without a nearer bound acts as if it had one at {@code 1 / sqrt(this)} times its size. */
-    private static final double PRIMAL_PROXIMITY = Double.parseDouble(System.getProperty("pp", "1e-2"));
+    private static final double PRIMAL_PROXIMITY = 1e-3;
 
     /** Smaller than the primal term, since the normal equations need none. */
-    private static final double DUAL_PROXIMITY = Double.parseDouble(System.getProperty("dp", "1e-6"));
+    private static final double DUAL_PROXIMITY = 1e-4;
 
     /** A solve may add this share to a residual, or to the tolerance if that is more. */
     private static final double TOLERABLE = 1e-2;
 
     /** When the first solve with a factor is this far within what is tolerable, the others go unchecked. */
     private static final double TRUSTED = 1e-3;
+
+    /** No solve is more exact than this, relative to the point; it matters as the point turns into a ray. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Residuals need not be smaller than this share of the gap. */
+    private static final double AHEAD_OF_GAP = 1e-4;
+
+    /** Solves whose error is this many times what is tolerable undo the progress of their step. */
+    private static final double INACCURATE = 1e2;
+
+    /** The regularisation that remains as {@code mu} vanishes. Near the root of the rounding unit, any pivots are stable. */
+    private static final double LEAST_STIFFNESS = 1e-12;
+
+    private static final double MOST_STIFFNESS = 1e-8;
+    private static final double STIFFENING = 100;
 
     private final Iterate iterate;
     private final StandardForm form;
@@ -40,6 +55,7 @@ final class NewtonSystem {
     private final double[] solution;
     private final double[] change;
     private final Point growth;
+    private double stiffness = LEAST_STIFFNESS;
     private double growthGain;
     private boolean checking;
     private double worstError;
@@ -64,14 +80,16 @@ final class NewtonSystem {
             p[form.variable[k]] += point.z[k] / point.t[k];
         }
         Arrays.fill(system.q, 0);
-        double mu = form.bounds() > 0 ? iterate.mu : tolerance;
-        regularise(p, point.x, PRIMAL_PROXIMITY * mu);
-        regularise(system.q, point.y, DUAL_PROXIMITY * mu);
+        double primalSize = typicalSize(point.x) + Vectors.maxNorm(iterate.boundResidual);
+        double dualSize = typicalSize(point.y);
+        double least = stiffness * primalSize * dualSize;
+        regularise(p, point.x, primalSize, Math.max(PRIMAL_PROXIMITY * iterate.mu, least));
+        regularise(system.q, point.y, dualSize, Math.max(DUAL_PROXIMITY * iterate.mu, least));
         system.factorise();
-        double floor = TOLERABLE * tolerance * point.tau();
+        double floor = point.tau() * Math.max(tolerance, AHEAD_OF_GAP * Math.min(1, iterate.gapError()));
         refinement.tolerate(
-                TOLERABLE * Math.max(iterate.dualNorm, floor * iterate.costScale),
-                TOLERABLE * Math.max(iterate.rowNorm, floor * iterate.rhsScale));
+                TOLERABLE * Math.max(iterate.dualNorm, floor * iterate.costScale) + ROUNDING * dualSize,
+                TOLERABLE * Math.max(iterate.rowNorm, floor * iterate.rhsScale) + ROUNDING * primalSize);
         checking = true;
         worstError = 0;
         if (iterate.isHomogeneous()) {
@@ -79,12 +97,27 @@ final class NewtonSystem {
         }
     }
 
-    private void regularise(double[] diagonal, double[] values, double weight) {
+    /** Whether the latest solves were too inaccurate, and something has changed that is worth another factorisation. */
+    boolean stabilise() {
+        if (worstError <= INACCURATE) {
+            return false;
+        }
+        if (stiffness < MOST_STIFFNESS) {
+            stiffness *= STIFFENING;
+            return true;
+        }
+        return system.backend().stabilise();
+    }
+
+    private double typicalSize(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += Math.abs(value);
         }
-        double typical = iterate.point.tau() + sum / values.length;
+        return iterate.point.tau() + sum / Math.max(1, values.length);
+    }
+
+    private static void regularise(double[] diagonal, double[] values, double typical, double weight) {
         for (int k = 0; k < diagonal.length; k++) {
             double size = Math.abs(values[k]) + typical;
             double least = weight / (size * size);

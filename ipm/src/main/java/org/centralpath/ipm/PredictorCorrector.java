@@ -26,21 +26,23 @@ final class PredictorCorrector {
 
     Steps step() {
         Point point = iterate.point;
-        newton.factorise();
         for (int k = 0; k < iterate.pairs; k++) {
             change[k] = -point.t[k] * point.z[k];
         }
-        newton.solve(1, change, direction);
+        do {
+            newton.factorise();
+            newton.solve(1, change, direction);
+        } while (newton.stabilise());
         Steps affine = Steps.toBoundary(iterate, direction);
         double ratio = iterate.mu > 0 ? Math.min(1, affine.meanProduct(iterate, direction) / iterate.mu) : 0;
-        double sigma = Math.pow(ratio, Double.parseDouble(System.getProperty("pw", "3")));
+        double sigma = ratio * ratio * ratio;
         double target = sigma * iterate.mu;
         for (int k = 0; k < iterate.pairs; k++) {
             change[k] = target - direction.t[k] * direction.z[k];
         }
         // The homogeneous form shrinks its residuals only as fast as its products.
         newton.solve(iterate.isHomogeneous() ? -sigma : 0, change, correction);
-        corrector.blend(direction, correction, new Steps(0, 0), Math.max(Double.parseDouble(System.getProperty("mw", "0")), affine.primal() * affine.dual()));
+        corrector.blend(direction, correction, new Steps(0, 0), affine.primal() * affine.dual());
         corrector.improve(direction, target, correctors);
         Steps steps = Steps.damped(iterate, direction);
         point.add(steps.primal(), steps.dual(), direction);

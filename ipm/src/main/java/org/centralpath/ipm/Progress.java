@@ -6,7 +6,7 @@ import org.centralpath.internal.Vectors;
 /** Tells a method that still advances from one that has stalled or is diverging. */
 final class Progress {
     /** Iterations in which some measure must make its gain. */
-    private static final int PATIENCE = Integer.getInteger("pat", 10);
+    private static final int PATIENCE = 10;
 
     /** Near the end every iteration gains a digit or so, unless rounding has taken over. */
     private static final int FINAL_PATIENCE = 4;

@@ -13,7 +13,7 @@ final class StartingPoint {
     private static final double RIDGE = 1e-10;
 
     /** A bound this many times farther than the least-squares point is large says nothing of the model's scale. */
-    private static final double DISTANT = Double.parseDouble(System.getProperty("far", "1e3"));
+    private static final double DISTANT = 1e7;
 
     private StartingPoint() {}
 
@@ -73,8 +73,8 @@ final class StartingPoint {
             return costScale;
         }
         // The floors matter when a fit is exact, as it is for a zero objective.
-        makePositive(point.t, pairs, Double.parseDouble(System.getProperty("ft", "1")));
-        makePositive(point.z, pairs, Double.parseDouble(System.getProperty("fz", "1e-3")) * costScale);
+        makePositive(point.t, pairs, 1);
+        makePositive(point.z, pairs, 1e-2 * costScale);
         double products = sum(pairs, k -> point.t[k] * point.z[k]);
         double primalShift = products / 2 / sum(pairs, k -> point.z[k]);
         double dualShift = products / 2 / sum(pairs, k -> point.t[k]);

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 /** A primal and a dual step length. */
 record Steps(double primal, double dual) {
     /** The share of the way to the boundary that a step always goes. */
-    private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("ls", "0.9"));
+    private static final double LEAST_SHARE = 0.9;
 
     /** Keeps the blocking entry well above its rounding error. */
     private static final double MOST_SHARE = 1 - 1e-6;

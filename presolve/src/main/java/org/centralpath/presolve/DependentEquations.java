@@ -18,7 +18,7 @@ final class DependentEquations {
     /** What may be left of a dependent row's product with a point of the unit cube. */
     private static final double RESIDUE = 1e-11;
 
-    private static final int WORK_PER_NONZERO = 400;
+    private static final int WORK_PER_NONZERO = 50;
 
     private DependentEquations() {}
 

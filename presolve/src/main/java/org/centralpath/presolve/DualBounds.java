@@ -21,6 +21,8 @@ final class DualBounds {
     final double[] lower;
     final double[] upper;
     final boolean[] isSource;
+    /** The rows whose duals' signs were premises, and which must therefore keep them. */
+    final boolean[] isPremise;
 
     private final Workspace w;
     private final int[] lowerSource;
@@ -34,6 +36,7 @@ final class DualBounds {
         upper = new double[m];
         lowerSource = Vectors.filled(m, -1);
         upperSource = Vectors.filled(m, -1);
+        isPremise = new boolean[m];
         isSource = new boolean[w.cost.length];
         Arrays.setAll(lower, i -> Double.isFinite(w.rowUpper[i]) ? NEGATIVE_INFINITY : 0);
         Arrays.setAll(upper, i -> Double.isFinite(w.rowLower[i]) ? POSITIVE_INFINITY : 0);
@@ -80,6 +83,10 @@ final class DualBounds {
                 double a = sign * w.matrix.value[e];
                 tightened |= tighten(w.rows.of[e], a > 0, (unbounded == 0 ? room + term : room) / a, column);
             }
+        }
+        for (int e = w.columns.first[column]; e >= 0 && tightened && w.columns.length[column] > 1; e = w.columns.next[e]) {
+            int source = (sign * w.matrix.value[e] > 0 ? lowerSource : upperSource)[w.rows.of[e]];
+            isPremise[w.rows.of[e]] |= source < 0 && Double.isFinite(leastTerm(e, sign));
         }
         return tightened;
     }

@@ -5,7 +5,9 @@ final class EmptyRow {
     private EmptyRow() {}
 
     static boolean apply(Workspace w, int row) {
-        if (w.rows.length[row] > 0) {
+        // An inequality that is met exactly needs a nonzero dual in a strictly complementary solution.
+        boolean tight = Math.min(Math.abs(w.rowLower[row]), Math.abs(w.rowUpper[row])) <= Workspace.margin(0);
+        if (w.rows.length[row] > 0 || (w.strict && tight && !w.isEquation(row))) {
             return false;
         }
         if (!RedundantRow.refutes(w, row)) {

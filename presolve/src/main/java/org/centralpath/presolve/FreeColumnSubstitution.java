@@ -5,7 +5,7 @@ import org.centralpath.internal.Vectors;
 /** Substitutes implied free columns out of the model, the shortest first, where that adds few nonzeros. */
 final class FreeColumnSubstitution {
     /** The nonzeros that the loss of a row and a column is worth. */
-    private static final int FILL_LIMIT = Integer.getInteger("fill", 4);
+    private static final int FILL_LIMIT = 4;
 
     /** A pivot must be this large beside its row's or its column's largest entry. */
     private static final double PIVOT_THRESHOLD = 0.01;

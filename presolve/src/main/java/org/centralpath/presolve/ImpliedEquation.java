@@ -9,7 +9,7 @@ record ImpliedEquation(int row, int side) implements Undo {
         int done = 0;
         for (int i = 0; i < w.rowGone.length; i++) {
             int side = duals.lower[i] > DualBounds.CLEARLY ? 1 : duals.upper[i] < -DualBounds.CLEARLY ? -1 : 0;
-            if (side != 0 && !w.rowGone[i] && !w.isEquation(i)) {
+            if (side != 0 && !w.rowGone[i] && !w.isEquation(i) && !duals.isPremise[i]) {
                 impose(w, i, side);
                 done++;
             }

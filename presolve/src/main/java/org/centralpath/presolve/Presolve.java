@@ -45,7 +45,7 @@ public final class Presolve {
             new Step<>(PresolveRule.PARALLEL_COLUMNS, ParallelColumns::apply));
 
     /** A round that removes less than this share of the rows and columns is the last. */
-    private static final double WORTHWHILE = Double.parseDouble(System.getProperty("pw2", "0.005"));
+    private static final double WORTHWHILE = 0.005;
 
     private static final int MAX_ROUNDS = 20;
 
@@ -84,6 +84,7 @@ public final class Presolve {
             rounds();
         }
         sweep(PresolveRule.IMPLIED_BOUND, ImpliedBound::apply);
+        dropFreeRows();
         var presolved = new Presolved(w, active.contains(PresolveRule.SPLIT_DENSE_COLUMNS));
         int pieces = presolved.lp().rows() - w.rowCount;
         removed[PresolveRule.SPLIT_DENSE_COLUMNS.ordinal()] = new int[] {pieces, -pieces, -pieces, -2 * pieces};
@@ -97,6 +98,16 @@ public final class Presolve {
         run.tally().reductions = reductions;
         run.tally().presolved = presolved.lp().size();
         return presolved;
+    }
+
+    /** Even with its rule off: a free row that came back nonbasic would not be at zero once its constant is restored. */
+    private void dropFreeRows() {
+        for (int i = 0; i < w.rowGone.length && !w.history.isEmpty() && w.verdict == null; i++) {
+            if (!w.rowGone[i] && Double.isInfinite(w.rowLower[i]) && Double.isInfinite(w.rowUpper[i])) {
+                w.removeRow(i);
+                credit(PresolveRule.REDUNDANT_ROW, 1);
+            }
+        }
     }
 
     private void rounds() {

@@ -1,5 +1,7 @@
 package org.centralpath.solver;
 
+import org.centralpath.crossover.Complementary;
+
 import org.centralpath.crossover.Tableau;
 
 import java.util.Locale;
@@ -91,7 +93,9 @@ final class Attempts {
             return toOriginal.apply(Simplex.solve(scaled, null, run, options.tolerance(), proved));
         }
         // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
-        Answer answer = InteriorPoint.solve(scaled, run, options.crossover() ? a -> !a.isRay() || proved.test(a) : proved);
+        Answer answer = options.crossover()
+                ? InteriorPoint.solve(scaled, run, a -> !a.isRay() || proved.test(a), a -> Complementary.of(scaled, a).isClear())
+                : InteriorPoint.solve(scaled, run, proved, a -> true);
         if (answer.status() == Status.OPTIMAL && options.crossover()) {
             answer = crossover(scaled, answer, options.tolerance(), proved);
         } else if (answer.status() == Status.NUMERICAL_TROUBLE && options.method() == Method.AUTO) {

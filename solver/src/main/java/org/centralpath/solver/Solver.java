@@ -1,5 +1,7 @@
 package org.centralpath.solver;
 
+import org.centralpath.kernels.backend.AutoBackend;
+
 import org.centralpath.internal.Answer;
 import org.centralpath.Basis;
 import java.util.function.Function;
@@ -50,6 +52,10 @@ public final class Solver {
         return builder().build();
     }
 
+    Options options() {
+        return options;
+    }
+
     public static Builder builder() {
         return new Builder();
     }
@@ -95,7 +101,7 @@ public final class Solver {
     /** The settings of a solver. Each is checked where it is given. */
     public static final class Builder {
         private Method method = Method.AUTO;
-        private @Nullable KktBackend backend;
+        private KktBackend backend = new AutoBackend();
         private Optional<Ordering> ordering = Optional.empty();
         private Optional<DenseKernel> denseKernel = Optional.empty();
         private boolean presolve = true;
@@ -234,7 +240,7 @@ public final class Solver {
             boolean debug = log == null && LOG.isLoggable(System.Logger.Level.DEBUG);
             return new Solver(new Options(
                     method,
-                    backend != null ? backend : Services.named(KktBackend.class, "backend", "auto"),
+                    backend,
                     ordering,
                     denseKernel,
                     active,

@@ -1,5 +1,7 @@
 package org.centralpath.kernels.backend;
 
+import java.util.Arrays;
+
 import org.centralpath.internal.Csc;
 import java.util.stream.IntStream;
 import org.centralpath.spi.KktBackend;
@@ -15,7 +17,16 @@ public final class AutoBackend implements KktBackend {
     private static final double AUGMENTED_GAIN = 2;
 
     /** The augmented system cannot cost much less than this for each entry of the matrix. */
-    private static final double LEAST_WORK_PER_ENTRY = 2000;
+    private static final double LEAST_WORK_PER_ENTRY = 4000;
+
+    /** The mean length of an entry's column, from which the columns' cliques dominate the normal equations. */
+    private static final double LONG_COLUMNS = 20;
+
+    /** Forming a normal matrix of so many products, only to compare it, would take a noticeable time. */
+    private static final double MANY_PRODUCTS = 5e6;
+
+    /** What one product of the normal matrix costs, in flops of the dense kernel. */
+    private static final double FLOPS_PER_PRODUCT = 20;
 
     /** Accuracy is worth this many times the work, or any work that takes about a second. */
     private static final double STABLE_COST = 10;
@@ -33,29 +44,27 @@ public final class AutoBackend implements KktBackend {
         return new Choice(problem, a, cheaper(problem, a));
     }
 
+    /** An analysis costs as much as several iterations, so the second system is analysed only where it has a chance. */
     private static Plan cheaper(KktProblem problem, Csc a) {
-        if (a.rows() > 2 * a.columns() || CholeskyBackend.denseColumns(a).length > 0) {
-            // Here AA' may be too dense even to form.
+        int[] dense = CholeskyBackend.denseColumns(a);
+        double products = IntStream.range(0, a.columns()).mapToDouble(j -> squaredLength(a, j)).sum()
+                - Arrays.stream(dense).mapToDouble(j -> squaredLength(a, j)).sum();
+        if (a.rows() > 1.5 * a.columns() || products > LONG_COLUMNS * a.nonzeros()) {
             Plan augmented = LdlBackend.plan(problem, a);
-            int[] dense = Vectors.inverse(CholeskyBackend.denseColumns(a), a.columns());
-            int longest = IntStream.range(0, a.columns()).filter(j -> dense[j] < 0).map(a::length).max().orElse(0);
-            if (AUGMENTED_GAIN * augmented.work() < Plan.workOfClique(longest)) {
-                return augmented;
-            }
-            return cheaper(CholeskyBackend.plan(problem, a), augmented);
+            boolean settled = products > MANY_PRODUCTS || augmented.work() < FLOPS_PER_PRODUCT * products;
+            return settled ? augmented : cheaper(CholeskyBackend.plan(problem, a), augmented);
         }
         Plan normal = CholeskyBackend.plan(problem, a);
-        boolean hopeless = normal.work() < LEAST_WORK_PER_ENTRY * a.nonzeros() || hasOnlyShortColumns(a);
-        return hopeless ? normal : cheaper(normal, LdlBackend.plan(problem, a));
+        boolean hasChance = dense.length > 0 && normal.work() > LEAST_WORK_PER_ENTRY * a.nonzeros();
+        return hasChance ? cheaper(normal, LdlBackend.plan(problem, a)) : normal;
+    }
+
+    private static double squaredLength(Csc a, int column) {
+        return (double) a.length(column) * a.length(column);
     }
 
     private static Plan cheaper(Plan normal, Plan augmented) {
         return AUGMENTED_GAIN * augmented.work() < normal.work() ? augmented : normal;
-    }
-
-    /** Any ordering eliminates such columns first, and so arrives at the normal equations. */
-    private static boolean hasOnlyShortColumns(Csc a) {
-        return IntStream.range(0, a.columns()).allMatch(j -> a.length(j) <= 4);
     }
 
     private static final class Choice implements KktSolver {

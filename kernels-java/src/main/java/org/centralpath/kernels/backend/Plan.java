@@ -1,5 +1,8 @@
 package org.centralpath.kernels.backend;
 
+import java.util.List;
+import org.centralpath.kernels.ordering.NestedDissection;
+
 import java.util.Arrays;
 import org.centralpath.internal.Csc;
 import org.centralpath.kernels.supernodal.EliminationTree;
@@ -17,8 +20,14 @@ import org.centralpath.internal.Vectors;
  * kept columns.
  */
 record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
-    /** Below this, a factorisation takes less time than trying a second ordering. */
-    private static final double CHEAP_FLOPS_PER_EDGE = 100;
+    /** From this many edges on, two orderings side by side repay waking a thread. */
+    private static final int LARGE_GRAPH = 50_000;
+
+    /** Flops for each edge above which the factorisations outlast a second greedy ordering. */
+    private static final double SECOND_TRY_FLOPS = 300;
+
+    /** Likewise for nested dissection, which takes several times as long. */
+    private static final double DISSECTION_FLOPS = 8000;
 
     /** What an entry of the factor costs in one iteration's solves, in flops of the dense kernel. */
     private static final double FLOPS_PER_ENTRY = 200;
@@ -31,12 +40,23 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
     static Plan of(String backend, KktProblem problem, int[] kept, Graph graph, Function<Ordering, int[]> orderer) {
         Function<Ordering, Plan> planner =
                 ordering -> new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering)));
-        Plan first = planner.apply(problem.ordering().orElseGet(MinimumMeanFill::new));
-        if (problem.ordering().isPresent() || first.tree.flops() < CHEAP_FLOPS_PER_EDGE * graph.neighbour().length) {
-            return first;
+        if (problem.ordering().isPresent()) {
+            return planner.apply(problem.ordering().get());
         }
-        Plan second = planner.apply(new MinimumDegree());
-        return second.work() < first.work() ? second : first;
+        double edges = graph.neighbour().length;
+        List<Ordering> greedy = List.of(new MinimumMeanFill(), new MinimumDegree());
+        Plan[] plans = new Plan[edges > LARGE_GRAPH ? 2 : 1];
+        problem.workers().run(plans.length, (k, worker) -> plans[k] = planner.apply(greedy.get(k)));
+        Plan best = plans[0].orCheaper(plans[plans.length - 1]);
+        if (plans.length == 1 && best.tree.flops() > SECOND_TRY_FLOPS * edges) {
+            best = best.orCheaper(planner.apply(greedy.get(1)));
+        }
+        boolean dear = best.tree.flops() > DISSECTION_FLOPS * edges;
+        return dear ? best.orCheaper(planner.apply(new NestedDissection(problem.workers()))) : best;
+    }
+
+    private Plan orCheaper(Plan other) {
+        return other.work() < work() ? other : this;
     }
 
     /** An ordering's result, checked, since the ordering may be anyone's. */

@@ -10,7 +10,7 @@ import org.centralpath.internal.Vectors;
  */
 public final class BasisFactor {
     /** An update's new pivot is known in two ways; when they differ by more than this, accuracy is going. */
-    private static final double DRIFT = 1e-8;
+    private static final double DRIFT = 1e-7;
 
     private final int size;
     private final int maxUpdates;

@@ -19,7 +19,7 @@ final class Markowitz {
     private static final int LINES_SEARCHED = 4;
 
     /** Past this density, dense loops are faster in spite of their zeros. */
-    private static final double DENSE = 0.25;
+    private static final double DENSE = 0.2;
 
     private static final int SMALLEST_DENSE = 24;
 

@@ -60,9 +60,9 @@ final class Triangle {
             word = Math.min(word, at >> 6);
         }
         vector.count = 0;
-        int crowded = position.length / 16;
+        long crowded = work + position.length / 2;
         for (; word < pending.length; word++) {
-            if (pending[word] != 0 && vector.count > crowded) {
+            if (pending[word] != 0 && work > crowded) {
                 Arrays.fill(pending, word, pending.length, 0);
                 sweep(vector, Math.max(front, word << 6));
                 return;

@@ -17,7 +17,7 @@ public final class MinimumMeanFill implements Ordering {
         return new QuotientGraph(starts, neighbours, MinimumMeanFill::rootOfMeanFill).order();
     }
 
-    private static double rootOfMeanFill(int degree, int clique, int weight) {
+    static double rootOfMeanFill(int degree, int clique, int weight) {
         return Math.sqrt(Math.max(0, degree * (degree - 1.0) - clique * (clique - 1.0)) / weight);
     }
 }

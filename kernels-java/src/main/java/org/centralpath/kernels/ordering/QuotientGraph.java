@@ -24,6 +24,7 @@ final class QuotientGraph {
     private static final int[] ABSORBED = {};
 
     private final Score score;
+    private final int inner;
     private final int[][] list;
     private final int[] length;
     private final int[] elementCount;
@@ -49,7 +50,13 @@ final class QuotientGraph {
     private int remaining;
 
     QuotientGraph(int[] starts, int[] neighbours, Score score) {
+        this(starts, neighbours, score, starts.length - 1);
+    }
+
+    /** Orders the first {@code inner} vertices; the others are a halo, which counts in degrees but stays. */
+    QuotientGraph(int[] starts, int[] neighbours, Score score, int inner) {
         this.score = score;
+        this.inner = inner;
         int n = starts.length - 1;
         list = new int[n][];
         length = new int[n];
@@ -72,7 +79,7 @@ final class QuotientGraph {
             length[v] = list[v].length;
             weight[v] = isDense ? 0 : 1;
             remaining += weight[v];
-            if (isDense) {
+            if (isDense && v < inner) {
                 dense.add(v);
             }
         }
@@ -87,8 +94,7 @@ final class QuotientGraph {
     }
 
     int[] order() {
-        while (remaining > 0) {
-            int pivot = queue.lowest();
+        for (int pivot = queue.lowest(); pivot >= 0; pivot = queue.lowest()) {
             emit(pivot);
             gatherClique(pivot);
             measureElements(pivot);
@@ -106,7 +112,9 @@ final class QuotientGraph {
     }
 
     private void enqueue(int v, int cliqueWeight) {
-        queue.put(v, (int) (RESOLUTION * score.of(degree[v], cliqueWeight, weight[v])));
+        if (v < inner) {
+            queue.put(v, (int) (RESOLUTION * score.of(degree[v], cliqueWeight, weight[v])));
+        }
     }
 
     private void emit(int v) {
@@ -180,7 +188,7 @@ final class QuotientGraph {
                 own[size++] = u;
             }
         }
-        if (size == 0) {
+        if (size == 0 && v < inner) {
             emit(v);
             return;
         }
@@ -208,7 +216,7 @@ final class QuotientGraph {
                 seen[list[v][k]] = comparisons;
             }
             for (int u = hashNext[v]; u >= 0; u = hashNext[u]) {
-                if (weight[u] > 0 && length[u] == length[v] && isAllSeen(u)) {
+                if (weight[u] > 0 && length[u] == length[v] && (u < inner) == (v < inner) && isAllSeen(u)) {
                     weight[v] += weight[u];
                     weight[u] = 0;
                     queue.remove(u);

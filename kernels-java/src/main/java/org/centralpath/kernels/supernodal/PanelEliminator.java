@@ -12,6 +12,8 @@ final class PanelEliminator {
     /** The widest run of columns that is eliminated by scalar loops: one tile of the dense kernel. */
     private static final int NARROW = 6;
 
+    private static final int ROWS = 2 * Panels.MAX_WIDTH;
+
     private final Panels panels;
     private final double[] values;
     private final Pivots pivots;
@@ -26,9 +28,11 @@ final class PanelEliminator {
         this.updater = updater;
     }
 
-    /** Finishes the rows from {@code from} up to {@code to}. The range from zero finds the pivots, so it goes first. */
-    void eliminate(int panel, int from, int to) {
-        eliminate(panel, 0, panels.width(panel), from, to);
+    /** Goes by blocks of rows that stay in the cache; the first spans the diagonal block and finds the pivots. */
+    void eliminate(int panel) {
+        for (int from = 0; from < panels.height(panel); from += ROWS) {
+            eliminate(panel, 0, panels.width(panel), from, Math.min(from + ROWS, panels.height(panel)));
+        }
     }
 
     private void eliminate(int panel, int left, int right, int from, int to) {

@@ -7,14 +7,13 @@ import org.centralpath.spi.DenseKernel.Block;
 
 /**
  * One thread's tools for bringing a panel up to date: {@code C -= A S B'} for every earlier panel with rows in it.
- * What is done to an entry does not depend on how the panel's rows are divided among calls.
  */
 final class PanelUpdater {
     /** The rows of one product: a buffer of this height stays in the second cache. */
-    static final int MAX_ROWS = 768;
+    private static final int MAX_ROWS = 576;
 
     /** Products with fewer multiplications than this for each row do not repay the dense kernel's packing. */
-    private static final int KERNEL_WORK = 32;
+    private static final int KERNEL_WORK = 24;
 
     private final Panels panels;
     private final double[] values;
@@ -36,19 +35,13 @@ final class PanelUpdater {
         place = new int[pivots.sign.length];
     }
 
-    private void focus(int panel) {
-        if (target != panel) {
-            target = panel;
-            for (int i = 0, at = panels.rowStart[panel]; i < panels.height(panel); i++) {
-                place[panels.row[at + i]] = i;
-            }
-        }
-    }
-
     /** Overwrites a panel with the matrix's entries. */
     void load(int panel, SymmetricMatrix matrix) {
-        focus(panel);
+        target = panel;
         int height = panels.height(panel);
+        for (int i = 0, at = panels.rowStart[panel]; i < height; i++) {
+            place[panels.row[at + i]] = i;
+        }
         for (int j = 0, at = panels.valueStart[panel]; j < panels.width(panel); j++, at += height) {
             Arrays.fill(values, at, at + height, 0);
             matrix.addColumn(panels.first[panel] + j, place, values, at);
@@ -56,23 +49,20 @@ final class PanelUpdater {
         }
     }
 
-    /** Updates a panel's rows from {@code from} up to {@code to}; a range from zero must span the diagonal block. */
-    void update(int panel, int from, int to) {
-        focus(panel);
-        int base = panels.rowStart[panel];
+    /** Applies all updates to the panel that was loaded last, each once its source is finished. */
+    void update(int panel, Completion completion) {
         for (int u = panels.updateStart[panel]; u < panels.updateStart[panel + 1]; u++) {
             int source = panels.updateSource[u];
             int top = panels.updateRow[u];
-            int columns = panels.firstRowFrom(source, top, panels.first[panel + 1]) - top;
-            int start = from == 0 ? top : panels.firstRowFrom(source, top, panels.row[base + from]);
-            int end = to == panels.height(panel)
-                    ? panels.height(source)
-                    : panels.firstRowFrom(source, start, panels.row[base + to]);
-            if (from == 0 && !pivots.definite) {
+            int columns = panels.updateColumns[u];
+            if (!completion.await(source)) {
+                return;
+            }
+            if (!pivots.definite) {
                 addMagnitudes(source, top, columns);
             }
-            for (; start < end; start += MAX_ROWS) {
-                apply(source, top, columns, start, Math.min(MAX_ROWS, end - start));
+            for (int start = top; start < panels.height(source); start += MAX_ROWS) {
+                apply(source, top, columns, start, Math.min(MAX_ROWS, panels.height(source) - start));
             }
         }
     }

@@ -33,6 +33,9 @@ final class Panels {
     /** The first of the source's rows that is a column of the target, counted within the source. */
     final int[] updateRow;
 
+    /** How many of the source's rows are columns of the target. */
+    final int[] updateColumns;
+
     private final int[] panelOf;
 
     Panels(Graph graph, EliminationTree tree) {
@@ -56,14 +59,16 @@ final class Panels {
         row = new int[rowStart[count]];
         findRows(graph, tree.order());
         updateStart = new int[count + 1];
-        forEachUpdate((source, target, at) -> updateStart[target + 1]++);
+        forEachUpdate((source, target, at, columns) -> updateStart[target + 1]++);
         for (int s = 0; s < count; s++) {
             updateStart[s + 1] += updateStart[s];
         }
         updateSource = new int[updateStart[count]];
         updateRow = new int[updateStart[count]];
+        updateColumns = new int[updateStart[count]];
         int[] next = updateStart.clone();
-        forEachUpdate((source, target, at) -> {
+        forEachUpdate((source, target, at, columns) -> {
+            updateColumns[next[target]] = columns;
             updateSource[next[target]] = source;
             updateRow[next[target]++] = at;
         });
@@ -75,12 +80,6 @@ final class Panels {
 
     int height(int panel) {
         return rowStart[panel + 1] - rowStart[panel];
-    }
-
-    /** The first of a panel's rows, from the one at {@code from} on, whose number is at least {@code number}. */
-    int firstRowFrom(int panel, int from, int number) {
-        int at = Arrays.binarySearch(row, rowStart[panel] + from, rowStart[panel + 1], number);
-        return (at < 0 ? -at - 1 : at) - rowStart[panel];
     }
 
     private static int[] partition(EliminationTree tree) {
@@ -144,17 +143,19 @@ final class Panels {
     }
 
     private interface UpdateVisitor {
-        void visit(int source, int target, int at);
+        void visit(int source, int target, int at, int columns);
     }
 
     private void forEachUpdate(UpdateVisitor visitor) {
         for (int s = 0; s < count; s++) {
-            int target = s;
-            for (int at = width(s); at < height(s); at++) {
-                if (panelOf[row[rowStart[s] + at]] != target) {
-                    target = panelOf[row[rowStart[s] + at]];
-                    visitor.visit(s, target, at);
+            int end = width(s);
+            while (end < height(s)) {
+                int at = end;
+                int target = panelOf[row[rowStart[s] + at]];
+                while (end < height(s) && row[rowStart[s] + end] < first[target + 1]) {
+                    end++;
                 }
+                visitor.visit(s, target, at, end - at);
             }
         }
     }

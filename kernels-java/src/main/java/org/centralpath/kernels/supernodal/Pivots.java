@@ -18,6 +18,9 @@ final class Pivots {
     /** Far enough above the noise that dividing by it does not spread the noise. */
     private static final double RAISED = 1e-12;
 
+    /** Each pivot grows by this share of its terms, so that rounding alone does not change its sign. */
+    private static final double LIFT = 4e-15;
+
     final double[] sign;
     final boolean definite;
     /** One over each diagonal entry of {@code L}; zero for an infinite pivot. */
@@ -35,7 +38,7 @@ final class Pivots {
     }
 
     void accept(int column, double value) {
-        double pivot = sign[column] * value;
+        double pivot = sign[column] * value + LIFT * magnitude[column];
         if (!(pivot > NOISE * magnitude[column])) {
             replaced.incrementAndGet();
             pivot = definite ? POSITIVE_INFINITY : Math.max(-pivot, RAISED * magnitude[column]);

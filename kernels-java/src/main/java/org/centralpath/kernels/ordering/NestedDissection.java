@@ -1,0 +1,115 @@
+package org.centralpath.kernels.ordering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.centralpath.internal.IntList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.centralpath.spi.Ordering;
+import java.util.SplittableRandom;
+import org.centralpath.internal.Team;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Workers;
+
+/**
+ * Numbers a separator last, and treats the two sides alike. A small part is ordered by minimum mean fill, with its
+ * neighbours in the separators as a halo. The parts of one level are independent, and run side by side.
+ */
+public final class NestedDissection implements Ordering {
+    /** Greedy orderings are as good on parts below this size, or this share of the graph. */
+    private static final int LEAF = 200;
+
+    private static final int LEAVES = 32;
+
+    /** A separator with more than this share of its part is not worth having. */
+    private static final double USELESS = 0.4;
+
+    private final Workers workers;
+
+    public NestedDissection() {
+        this(new Team(1));
+    }
+
+    public NestedDissection(Workers workers) {
+        this.workers = workers;
+    }
+
+    @Override
+    public String name() {
+        return "nested-dissection";
+    }
+
+    @Override
+    public int[] order(int[] starts, int[] neighbours) {
+        int n = starts.length - 1;
+        var dissection = new Dissection(starts, neighbours, new int[n]);
+        int[][] numbering = new int[workers.count()][];
+        Arrays.setAll(numbering, worker -> Vectors.filled(n, -1));
+        List<Part> level = List.of(new Part(IntStream.range(0, n).toArray(), 0));
+        while (!level.isEmpty()) {
+            List<Part> parts = level;
+            var children = new ArrayList<List<Part>>(Collections.nCopies(parts.size(), List.of()));
+            workers.run(parts.size(), (k, worker) -> children.set(k, dissection.divide(parts.get(k), numbering[worker])));
+            level = children.stream().flatMap(List::stream).toList();
+        }
+        return dissection.order;
+    }
+
+    /** Vertices that take the places from {@code offset} on. */
+    private record Part(int[] vertices, int offset) {}
+
+    private record Dissection(int[] starts, int[] neighbours, int[] order) {
+        List<Part> divide(Part part, int[] local) {
+            int[] vertices = part.vertices;
+            if (vertices.length > Math.max(LEAF, order.length / LEAVES)) {
+                // The first separators decide most of the cost.
+                int tries = 4 * vertices.length > order.length ? 3 : 1;
+                int[] side = Separator.of(subgraph(vertices, local, false), new SplittableRandom(part.offset), tries);
+                int[][] sets = new int[3][];
+                Arrays.setAll(sets, s -> Arrays.stream(Vectors.indicesWhere(side.length, v -> side[v] == s)).map(v -> vertices[v]).toArray());
+                int[] middle = sets[Separator.MIDDLE];
+                if (sets[0].length > 0 && sets[1].length > 0 && middle.length < USELESS * vertices.length) {
+                    System.arraycopy(middle, 0, order, part.offset + vertices.length - middle.length, middle.length);
+                    return List.of(new Part(sets[0], part.offset), new Part(sets[1], part.offset + sets[0].length));
+                }
+            }
+            WeightedGraph leaf = subgraph(vertices, local, true);
+            int[] inner = new QuotientGraph(leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length).order();
+            for (int k = 0; k < inner.length; k++) {
+                order[part.offset + k] = vertices[inner[k]];
+            }
+            return List.of();
+        }
+
+        /** The graph of the vertices and, if asked, their neighbours after them, with no edges among those. */
+        private WeightedGraph subgraph(int[] vertices, int[] local, boolean withHalo) {
+            var members = new IntList();
+            for (int v : vertices) {
+                local[v] = members.size();
+                members.add(v);
+            }
+            var start = new IntList();
+            var edges = new IntList();
+            for (int m = 0; m < members.size(); m++) {
+                start.add(edges.size());
+                boolean inner = m < vertices.length;
+                for (int k = starts[members.get(m)]; k < starts[members.get(m) + 1]; k++) {
+                    int u = neighbours[k];
+                    if (local[u] < 0 && inner && withHalo) {
+                        local[u] = members.size();
+                        members.add(u);
+                    }
+                    if (local[u] >= 0 && (inner || local[u] < vertices.length)) {
+                        edges.add(local[u]);
+                    }
+                }
+            }
+            start.add(edges.size());
+            for (int v : members.toArray()) {
+                local[v] = -1;
+            }
+            return new WeightedGraph(start.toArray(), edges.toArray(), Vectors.filled(edges.size(), 1), Vectors.filled(members.size(), 1));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.centralpath.kernels.lu;
+
+import java.util.Comparator;
+import org.centralpath.internal.Csc;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import net.jqwik.api.Property;
+import java.util.SplittableRandom;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class BasisFactorTest {
+    private static Csc random(SplittableRandom random, int rows, int columns, int perColumn) {
+        var entries = new Triplets();
+        for (int k = 0; k < perColumn * columns; k++) {
+            entries.add(random.nextInt(rows), k / perColumn, random.nextInt(-3, 4));
+        }
+        return entries.toCsc(rows, columns);
+    }
+
+    @Property(tries = 60, seed = "1")
+    void solvesStayRightThroughRepairAndUpdates(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        int m = random.nextInt(1, 120);
+        Csc all = random(random, m, 2 * m, random.nextInt(1, 12)).withActivityColumns();
+        var factor = new BasisFactor(m);
+        int[] chosen = factor.factorise(all.select(IntStream.range(0, m).toArray()), 1e-9);
+        int[] basic = IntStream.range(0, m).map(i -> chosen[i] >= 0 ? chosen[i] : 2 * m + i).toArray();
+        var vector = new SparseVector(m);
+        for (int step = 0; step < 30; step++) {
+            int entering = random.nextInt(3 * m);
+            vector.clear();
+            vector.addColumn(all, entering, 1);
+            double[] column = vector.value.clone();
+            factor.solveEntering(vector);
+            assertThat(all.select(basic).times(vector.value)).containsExactly(column, within(1e-7));
+            int row = IntStream.range(0, m).boxed().max(Comparator.comparing(i -> Math.abs(vector.value[i]))).orElseThrow();
+            double pivot = vector.value[row];
+            factor.solveLeaving(row, vector);
+            for (int i = 0; i < m; i++) {
+                assertThat(all.dot(basic[i], vector.value)).isCloseTo(i == row ? 1 : 0, within(1e-7));
+            }
+            if (Math.abs(pivot) > 0.1) {
+                factor.update(row, pivot);
+                basic[row] = entering;
+            }
+        }
+    }
+
+    @Property(tries = 40, seed = "2")
+    void eachDependentRowHasWeightsThatCancel(@ForAll long seed) {
+        var random = new SplittableRandom(seed);
+        Csc tall = random(random, 60, 40, random.nextInt(1, 20));
+        var elimination = new Elimination(tall, 1e-9, Long.MAX_VALUE);
+        int[] dependent = Vectors.indicesWhere(60, i -> elimination.pivotColumn(i) < 0);
+        assertThat(dependent).hasSizeGreaterThanOrEqualTo(20);
+        for (int row : dependent) {
+            assertThat(Vectors.maxNorm(tall.transpose().times(elimination.dependency(row)))).isLessThan(1e-8);
+        }
+    }
+}
