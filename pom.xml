@@ -14,6 +14,7 @@
     <module>testkit</module>
     <module>formats</module>
     <module>kernels-java</module>
+    <module>kernels-native</module>
     <module>presolve</module>
     <module>ipm</module>
     <module>crossover</module>

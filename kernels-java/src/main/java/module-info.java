@@ -4,15 +4,28 @@ module org.centralpath.kernels {
     requires jdk.management;
 
     exports org.centralpath.kernels.backend to
+            org.centralpath.blas,
             org.centralpath.solver;
+    exports org.centralpath.kernels.dense to
+            org.centralpath.blas;
+    exports org.centralpath.kernels.supernodal to
+            org.centralpath.blas;
     exports org.centralpath.kernels.lu to
             org.centralpath.crossover,
-            org.centralpath.presolve;
+            org.centralpath.presolve,
+            org.centralpath.sensitivity;
 
     provides org.centralpath.spi.KktBackend with
             org.centralpath.kernels.backend.AutoBackend,
             org.centralpath.kernels.backend.CholeskyBackend,
-            org.centralpath.kernels.backend.LdlBackend;
+            org.centralpath.kernels.backend.LdlBackend,
+            org.centralpath.kernels.indefinite.BunchParlettBackend,
+            org.centralpath.kernels.iterative.PcgBackend;
+    provides org.centralpath.spi.Preconditioner with
+            org.centralpath.kernels.iterative.AutoPreconditioner,
+            org.centralpath.kernels.iterative.BasisPreconditioner,
+            org.centralpath.kernels.iterative.DiagonalPreconditioner,
+            org.centralpath.kernels.iterative.IncompleteCholesky;
     provides org.centralpath.spi.Ordering with
             org.centralpath.kernels.ordering.MinimumDegree,
             org.centralpath.kernels.ordering.MinimumMeanFill,

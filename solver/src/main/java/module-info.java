@@ -11,4 +11,5 @@ module org.centralpath.solver {
     uses org.centralpath.spi.DenseKernel;
     uses org.centralpath.spi.KktBackend;
     uses org.centralpath.spi.Ordering;
+    uses org.centralpath.spi.Preconditioner;
 }

@@ -15,16 +15,14 @@ abstract class Handle {
         this.name = name;
     }
 
-    /** The index, provided that this is one of the {@code count} handles of {@code expectedOwner}. */
-    int indexIn(Object expectedOwner, int count, String model) {
-        if (owner.equals(expectedOwner) && index < count) {
-            return index;
+    void requireOwner(Object expectedOwner, String model) {
+        if (!owner.equals(expectedOwner)) {
+            throw new IllegalArgumentException(describe() + " belongs to another model than '" + model + "'");
         }
-        String kind = getClass().getSimpleName().toLowerCase(Locale.ROOT);
-        throw new IllegalArgumentException(
-                owner.equals(expectedOwner)
-                        ? kind + " '" + name + "' was added after model '" + model + "' was built"
-                        : kind + " '" + name + "' belongs to another model than '" + model + "'");
+    }
+
+    String describe() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT) + " '" + name + "'";
     }
 
     @Override
@@ -32,12 +30,12 @@ abstract class Handle {
         return other instanceof Handle that
                 && getClass() == that.getClass()
                 && owner.equals(that.owner)
-                && index == that.index;
+                && name.equals(that.name);
     }
 
     @Override
     public final int hashCode() {
-        return 31 * owner.hashCode() + index;
+        return 31 * owner.hashCode() + name.hashCode();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.centralpath;
 
+import java.util.ArrayList;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -27,13 +29,13 @@ public final class Model {
     /** Bounds of this magnitude and above are infinite. */
     public static final double INFINITE_BOUND = 1e20;
 
-    private final Object owner;
+    final Object owner;
     private final String name;
     private final SparseMatrix matrix;
-    private final Axis columns;
-    private final Axis rows;
+    final Axis columns;
+    final Axis rows;
     private final Sense sense;
-    private final double[] costs;
+    final double[] costs;
     private final double offset;
 
     private Model(BulkBuilder parts, Object owner) {
@@ -45,6 +47,22 @@ public final class Model {
         sense = parts.sense;
         costs = parts.costs;
         offset = parts.offset;
+    }
+
+    Model(Model base, SparseMatrix matrix, Axis columns, Axis rows, double[] costs) {
+        owner = base.owner;
+        name = base.name;
+        sense = base.sense;
+        offset = base.offset;
+        this.matrix = matrix;
+        this.columns = columns;
+        this.rows = rows;
+        this.costs = costs;
+    }
+
+    /** Starts a model that differs from this one. */
+    public ModelEditor edit() {
+        return new ModelEditor(this);
     }
 
     /** Starts a model that is written variable by variable and constraint by constraint. */
@@ -124,7 +142,7 @@ public final class Model {
      * @throws IllegalArgumentException if the variable is not part of this model
      */
     public int indexOf(Variable variable) {
-        return variable.indexIn(owner, columnCount(), name);
+        return locate(variable, columns);
     }
 
     /**
@@ -133,7 +151,15 @@ public final class Model {
      * @throws IllegalArgumentException if the constraint is not part of this model
      */
     public int indexOf(Constraint constraint) {
-        return constraint.indexIn(owner, rowCount(), name);
+        return locate(constraint, rows);
+    }
+
+    int locate(Handle handle, Axis axis) {
+        handle.requireOwner(owner, name);
+        if (handle.index < axis.size() && axis.name(handle.index).equals(handle.name)) {
+            return handle.index;
+        }
+        return axis.find(handle.name).orElseThrow(() -> new IllegalArgumentException(handle.describe() + " is not in model '" + name + "': it was added later, or removed"));
     }
 
     @Override
@@ -147,6 +173,7 @@ public final class Model {
         private final String name;
         private final Draft columns = new Draft("variable");
         private final Draft rows = new Draft("constraint");
+        private final List<Variable> variables = new ArrayList<>();
         private final Triplets entries = new Triplets();
         private LinearExpression objective = LinearExpression.zero();
         private Sense sense = Sense.MINIMIZE;
@@ -161,7 +188,8 @@ public final class Model {
         }
 
         public Variable addVariable(String variableName, double lower, double upper) {
-            return new Variable(owner, columns.add(variableName, lower, upper, 0), variableName);
+            variables.add(new Variable(owner, columns.add(variableName, lower, upper, 0), variableName));
+            return variables.get(variables.size() - 1);
         }
 
         /** Adds a constraint. A constant in its expression moves to the bounds. */
@@ -194,7 +222,10 @@ public final class Model {
             var sums = new LinkedHashMap<Variable, Double>();
             for (LinearExpression.Term term : expression.terms()) {
                 Variable variable = term.variable();
-                variable.indexIn(owner, columns.names.size(), name);
+                variable.requireOwner(owner, name);
+                if (variable.index >= variables.size() || !variables.get(variable.index).equals(variable)) {
+                    throw new IllegalArgumentException(variable.describe() + " comes from an edited model, not from this builder");
+                }
                 double sum = sums.merge(variable, term.coefficient(), Double::sum);
                 Numbers.finite(sum, () -> "the summed coefficient of variable '" + variable + "'");
             }

@@ -32,11 +32,8 @@ public sealed interface Statistics permits Tally {
     /** The time from the model in memory to the checked solution. */
     Duration solveTime();
 
-    /** The part of {@link #solveTime} spent in presolve. */
-    Duration presolveTime();
-
-    /** The part of {@link #solveTime} spent going from an interior point to a checked basis. */
-    Duration crossoverTime();
+    /** The part of {@link #solveTime} spent in a phase. */
+    Duration time(Phase phase);
 
     /** The dimensions of a model. */
     record Size(int rows, int columns, int nonzeros) {}

@@ -1,6 +1,6 @@
 package org.centralpath;
 
-/** A column of a model. It is valid in the builder that made it and in every model built there after it. */
+/** A column of a model. It is valid in the builder that made it and in the models built or derived from there. */
 public final class Variable extends Handle {
     Variable(Object owner, int index, String name) {
         super(owner, index, name);
@@ -26,7 +26,7 @@ public final class Variable extends Handle {
         return times(1).minus(other);
     }
 
-    /** The position among the model's columns, from zero. */
+    /** The position among the columns of the model that it came from; see also {@link Model#indexOf(Variable)}. */
     public int index() {
         return index;
     }

@@ -1,25 +1,47 @@
 package org.centralpath.internal;
 
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import org.centralpath.SparseMatrix;
+import java.util.Arrays;
 import org.centralpath.spi.DenseKernel;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
 import org.centralpath.spi.KktProblem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Preconditioner;
+import org.centralpath.spi.Service;
+import org.centralpath.SparseMatrix;
+import java.util.function.Supplier;
 import org.centralpath.spi.Workers;
 
-/** The {@link KktProblem} that the interior-point methods hand to a backend. */
+/**
+ * The {@link KktProblem} that the interior-point methods hand to a backend.
+ *
+ * @param memory what backends have asked to remember, by a key that includes the matrix's pattern
+ */
 public record NewtonPattern(
         SparseMatrix matrix,
         IntPredicate freeColumns,
         IntPredicate equations,
         Workers workers,
         Optional<Ordering> ordering,
-        Optional<DenseKernel> denseKernel)
+        Optional<DenseKernel> denseKernel,
+        Optional<Preconditioner> preconditioner,
+        Map<Object, Object> memory)
         implements KktProblem {
     /** A pattern without free columns, for which the user has chosen nothing. */
     public static NewtonPattern plain(SparseMatrix matrix, IntPredicate equations, Workers workers) {
-        return new NewtonPattern(matrix, j -> false, equations, workers, Optional.empty(), Optional.empty());
+        return new NewtonPattern(matrix, j -> false, equations, workers, Optional.empty(), Optional.empty(), Optional.empty(), new HashMap<>());
+    }
+
+    public static NewtonPattern of(SparseMatrix matrix, IntPredicate freeColumns, IntPredicate equations, Run run) {
+        Options.Algebra chosen = run.options().algebra();
+        return new NewtonPattern(matrix, freeColumns, equations, run.workers(), chosen.ordering(), chosen.denseKernel(), chosen.preconditioner(), run.tally().memory);
+    }
+
+    public NewtonPattern with(DenseKernel kernel) {
+        return new NewtonPattern(matrix, freeColumns, equations, workers, ordering, Optional.of(kernel), preconditioner, memory);
     }
 
     @Override
@@ -30,5 +52,16 @@ public record NewtonPattern(
     @Override
     public boolean isEquation(int row) {
         return equations.test(row);
+    }
+
+    @Override
+    public <T> T remember(String key, Class<T> type, Supplier<T> analysis) {
+        List<Object> whole = List.of(key, type, ordering.map(Service::name), matrix.rows(), matrix.columns(), Arrays.hashCode(matrix.columnStarts()), Arrays.hashCode(matrix.rowIndices()));
+        Object known = memory.get(whole);
+        if (known == null) {
+            known = analysis.get();
+            memory.put(whole, known);
+        }
+        return type.cast(known);
     }
 }

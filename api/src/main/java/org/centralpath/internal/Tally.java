@@ -1,5 +1,9 @@
 package org.centralpath.internal;
 
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import org.centralpath.Phase;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
@@ -18,8 +22,11 @@ public final class Tally implements Statistics {
     public Statistics.Size presolved = new Statistics.Size(0, 0, 0);
     public Map<PresolveRule, Statistics.Reduction> reductions = Map.of();
     public long solveNanos;
-    public long presolveNanos;
-    public long crossoverNanos;
+    public final long[] phaseNanos = new long[Phase.values().length];
+    /** For warm starts: an iterate in terms of the original problem, and what the backend asked to remember. */
+    public @Nullable Centre centre;
+
+    public final Map<Object, Object> memory = new HashMap<>();
 
     @Override
     public int iterations() {
@@ -62,12 +69,7 @@ public final class Tally implements Statistics {
     }
 
     @Override
-    public Duration presolveTime() {
-        return Duration.ofNanos(presolveNanos);
-    }
-
-    @Override
-    public Duration crossoverTime() {
-        return Duration.ofNanos(crossoverNanos);
+    public Duration time(Phase phase) {
+        return Duration.ofNanos(phaseNanos[phase.ordinal()]);
     }
 }

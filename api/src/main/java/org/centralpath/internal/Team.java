@@ -1,5 +1,11 @@
 package org.centralpath.internal;
 
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.Optional;
+import java.util.concurrent.RejectedExecutionException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,12 +25,30 @@ public final class Team implements Workers, AutoCloseable {
     private static final int SPINS = 4000;
 
     private final int count;
-    private final List<Thread> helpers = new ArrayList<>();
+    private final Optional<Executor> executor;
+    private final BooleanSupplier overdue;
+    private final List<Thread> ownThreads = new ArrayList<>();
+    private final List<Thread> helpers = new CopyOnWriteArrayList<>();
+    private int requested;
     private volatile @Nullable Batch current;
     private volatile boolean closed;
 
     public Team(int count) {
+        this(count, Optional.empty(), () -> false);
+    }
+
+    /** With an executor, each helper is one task of it that lasts until the team closes. */
+    public Team(int count, Optional<Executor> executor, BooleanSupplier overdue) {
         this.count = count;
+        this.executor = executor;
+        this.overdue = overdue;
+    }
+
+    @Override
+    public void checkpoint() {
+        if (overdue.getAsBoolean()) {
+            throw new Stopped();
+        }
     }
 
     @Override
@@ -40,8 +64,8 @@ public final class Team implements Workers, AutoCloseable {
             }
             return;
         }
-        while (helpers.size() < Math.min(count, tasks) - 1) {
-            startHelper(helpers.size() + 1);
+        while (requested < Math.min(count, tasks) - 1) {
+            startHelper(++requested);
         }
         var batch = new Batch(tasks, task);
         current = batch;
@@ -51,15 +75,29 @@ public final class Team implements Workers, AutoCloseable {
     }
 
     private void startHelper(int worker) {
-        var helper = new Thread(() -> serve(worker), "centralpath-worker-" + worker);
+        if (executor.isPresent()) {
+            Thread caller = Thread.currentThread();
+            try {
+                executor.get().execute(() -> serve(worker, Optional.of(caller)));
+            } catch (RejectedExecutionException full) {
+                requested = count;
+            }
+            return;
+        }
+        var helper = new Thread(() -> serve(worker, Optional.empty()), "centralpath-worker-" + worker);
         helper.setDaemon(true);
         helper.start();
-        helpers.add(helper);
+        ownThreads.add(helper);
     }
 
-    private void serve(int worker) {
+    /** An executor may run a task on the very thread that submits it, which must not wait here for itself. */
+    private void serve(int worker, Optional<Thread> submitter) {
+        if (submitter.equals(Optional.of(Thread.currentThread()))) {
+            return;
+        }
+        helpers.add(Thread.currentThread());
         int idle = 0;
-        while (!closed) {
+        while (!closed && !Thread.currentThread().isInterrupted()) {
             Batch batch = current;
             if (batch != null && batch.hasWork()) {
                 batch.work(worker);
@@ -77,6 +115,12 @@ public final class Team implements Workers, AutoCloseable {
     public void close() {
         closed = true;
         helpers.forEach(LockSupport::unpark);
+        for (Thread helper : ownThreads) {
+            // It is idle and about to end; unlike a join, this also waits when the caller has been interrupted.
+            while (helper.isAlive()) {
+                LockSupport.parkNanos(20_000);
+            }
+        }
     }
 
     private static final class Batch {
@@ -101,7 +145,7 @@ public final class Team implements Workers, AutoCloseable {
                 try {
                     task.run(index, worker);
                 } catch (RuntimeException | Error e) {
-                    failure = e;
+                    failure = failure == null || failure instanceof Stopped ? e : failure;
                 }
                 if (ended.incrementAndGet() == size && worker != 0) {
                     LockSupport.unpark(caller);

@@ -33,4 +33,8 @@ public final class Triplets {
     public Csc toCsc(int rowCount, int columnCount) {
         return Csc.ofTriplets(rowCount, columnCount, rows.toArray(), columns.toArray(), values.toArray());
     }
+
+    public double value(int entry) {
+        return values.get(entry);
+    }
 }

@@ -1,5 +1,7 @@
 package org.centralpath.spi;
 
+import java.util.function.Supplier;
+
 import java.util.Optional;
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.NewtonPattern;
@@ -23,4 +25,14 @@ public sealed interface KktProblem permits NewtonPattern {
 
     /** The dense kernel that the user asked for, if any. */
     Optional<DenseKernel> denseKernel();
+
+    /** The preconditioner that the user asked for, if any. */
+    Optional<Preconditioner> preconditioner();
+
+    /**
+     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve that
+     * is warm-started from there gets it back if its pattern has the same size and hash. So it should be small, immutable
+     * and harmless on any matrix of this size, as an order of elimination is.
+     */
+    <T> T remember(String key, Class<T> type, Supplier<T> analysis);
 }

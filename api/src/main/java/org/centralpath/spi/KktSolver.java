@@ -10,10 +10,13 @@ public interface KktSolver extends AutoCloseable {
     /** Writes the solution to {@code dx} and {@code dy}, and leaves {@code r} and {@code h} as they are. */
     void solve(double[] r, double[] h, double[] dx, double[] dy);
 
+    /** Says, for an iterative solver, how large a residual in the second block of equations the next solves may leave. */
+    default void tolerate(double rowResidual) {}
+
     /** The cost of the latest factorisation, or as predicted if there has been none. */
     KktCost cost();
 
-    /** The name of the backend that is doing the work, for one that delegates. */
+    /** What is really doing the work, for a backend that chooses among others or among libraries. */
     default Optional<String> delegateName() {
         return Optional.empty();
     }

@@ -6,7 +6,8 @@ public interface Ordering extends Service {
      * Orders the graph in which vertex {@code v} has the neighbours at {@code starts[v]} up to {@code starts[v + 1]}.
      * Each edge is listed from both ends, and there are no loops. The arrays must not be changed.
      *
+     * @param workers threads to use, and the checkpoint to call during long work
      * @return every vertex once, the first to be eliminated first
      */
-    int[] order(int[] starts, int[] neighbours);
+    int[] order(int[] starts, int[] neighbours, Workers workers);
 }

@@ -1,5 +1,7 @@
 package org.centralpath.benchmarks;
 
+import org.centralpath.blas.DenseWindowBackend;
+
 import java.util.ArrayList;
 import org.centralpath.kernels.backend.CholeskyBackend;
 import org.centralpath.spi.DenseKernel;
@@ -32,9 +34,14 @@ public final class Factorisation {
         double[] q = Vectors.filled(model.rowCount(), 1.0);
         try (var one = new Team(1); var two = new Team(2)) {
             var solvers = new LinkedHashMap<String, KktSolver>();
-            solvers.put("vector kernel, 1 thread", analyse(new CholeskyBackend(), model, one, Optional.of(new VectorKernel())));
-            solvers.put("vector kernel, 2 threads", analyse(new CholeskyBackend(), model, two, Optional.of(new VectorKernel())));
-            solvers.put("plain kernel, 1 thread", analyse(new CholeskyBackend(), model, one, Optional.of(new PlainKernel())));
+            solvers.put("vector kernel, 1 thread", analyse(new CholeskyBackend(), model, one, new VectorKernel()));
+            solvers.put("vector kernel, 2 threads", analyse(new CholeskyBackend(), model, two, new VectorKernel()));
+            solvers.put("plain kernel, 1 thread", analyse(new CholeskyBackend(), model, one, new PlainKernel()));
+            var window = new DenseWindowBackend();
+            if (window.whyUnavailable().isEmpty()) {
+                KktSolver solver = analyse(window, model, one, new PlainKernel());
+                solvers.put(solver.delegateName().orElseThrow(), solver);
+            }
             var tasks = new ArrayList<Runnable>();
             solvers.values().forEach(solver -> tasks.add(() -> solver.factorise(p, q)));
             tasks.add(new DenseKernels()::vector);
@@ -50,7 +57,7 @@ public final class Factorisation {
         }
     }
 
-    private static KktSolver analyse(KktBackend backend, Model model, Team team, Optional<DenseKernel> kernel) {
-        return backend.analyse(new NewtonPattern(model.matrix(), j -> false, i -> true, team, Optional.empty(), kernel));
+    private static KktSolver analyse(KktBackend backend, Model model, Team team, DenseKernel kernel) {
+        return backend.analyse(NewtonPattern.plain(model.matrix(), i -> true, team).with(kernel));
     }
 }

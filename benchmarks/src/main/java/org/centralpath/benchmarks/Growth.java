@@ -1,5 +1,8 @@
 package org.centralpath.benchmarks;
 
+import org.centralpath.Listener;
+import org.centralpath.Phase;
+
 import java.util.Arrays;
 import java.io.IOException;
 import java.util.Locale;
@@ -17,7 +20,12 @@ public final class Growth {
 
     /** Takes model files, the smallest first. */
     public static void main(String[] arguments) throws IOException {
-        Solver solver = Solver.builder().iterationLimit(0).build();
+        Solver solver = Solver.builder().listener(new Listener() {
+ @Override
+ public boolean onPhase(Phase phase) {
+ return phase == Phase.PRESOLVE;
+ }
+ }).build();
         double[][] nanos = new double[arguments.length][];
         Arrays.setAll(nanos, k -> new double[] {POSITIVE_INFINITY, POSITIVE_INFINITY});
         for (int round = 0; round < ROUNDS; round++) {
@@ -26,7 +34,7 @@ public final class Growth {
                 Model model = ModelReader.create().read(Path.of(arguments[k]));
                 double nonzeros = model.matrix().nonzeros();
                 nanos[k][0] = Math.min(nanos[k][0], (System.nanoTime() - started) / nonzeros);
-                nanos[k][1] = Math.min(nanos[k][1], solver.solve(model).statistics().presolveTime().toNanos() / nonzeros);
+                nanos[k][1] = Math.min(nanos[k][1], solver.solve(model).statistics().time(Phase.PRESOLVE).toNanos() / nonzeros);
             }
         }
         for (int k = 0; k < arguments.length; k++) {

@@ -1,5 +1,7 @@
 package org.centralpath.crossover;
 
+import org.centralpath.internal.Stopped;
+
 import org.centralpath.internal.Csc;
 import org.centralpath.kernels.lu.Elimination;
 import java.util.stream.IntStream;
@@ -45,21 +47,25 @@ public final class Megiddo {
 
     private Megiddo(Lp lp, Run run) {
         this.run = run;
-        t = new Tableau(lp);
+        t = new Tableau(lp, run.workers()::checkpoint);
         ratios = new RatioTest(t);
         freedom = new double[lp.variables()];
     }
 
     /** An optimal basis near the pair. A basis that comes with the pair, even a wrong one, is the first basis. */
     public static Answer toBasis(Lp lp, Answer pair, Run run, double tolerance, Predicate<Answer> accept) {
-        var megiddo = new Megiddo(lp, run);
-        megiddo.makeComplementary(pair);
-        megiddo.chooseFirstBasis(pair.basis());
-        // A repair of the basis during the pushes can leave work for a second round.
-        if (!megiddo.pushAll() || !megiddo.pushAll()) {
-            return pair.withStatus(run.limitReached().orElse(Status.TIME_LIMIT)).withBasis(null);
+        try {
+            var megiddo = new Megiddo(lp, run);
+            megiddo.makeComplementary(pair);
+            megiddo.chooseFirstBasis(pair.basis());
+            megiddo.pushAll();
+            // A repair of the basis during the pushes can leave work for a second round.
+            megiddo.pushAll();
+            Answer answer = new Simplex(megiddo.t, run, tolerance, accept).optimise();
+            return answer.isStopped() ? pair.withStatus(answer.status()).withBasis(null) : answer;
+        } catch (Stopped stopped) {
+            return pair.withStatus(run.overdueStatus()).withBasis(null);
         }
-        return new Simplex(megiddo.t, run, tolerance, accept).optimise();
     }
 
     private void makeComplementary(Answer pair) {
@@ -94,34 +100,29 @@ public final class Megiddo {
                 columns.value()[k] *= weight > 0 ? weight : 1;
             }
         }
-        var elimination = new Elimination(columns.transpose(), FIRST_BASIS_PIVOT * LEAST_WEIGHT, Long.MAX_VALUE);
+        var elimination = new Elimination(columns.transpose(), FIRST_BASIS_PIVOT * LEAST_WEIGHT, Long.MAX_VALUE, t.checkpoint);
         return IntStream.range(0, candidates.length).filter(c -> elimination.pivotColumn(c) >= 0).map(c -> candidates[c]).toArray();
     }
 
-    private boolean pushAll() {
+    private void pushAll() {
         int[] duals = Vectors.indicesWhere(freedom.length, j -> t.rowOf[j] >= 0 && t.d[j] != 0);
         Vectors.sortBy(duals, j -> freedom[j]);
-        if (!pushEach(duals, j -> t.rowOf[j] >= 0 && DualPush.push(t, ratios, j))) {
-            return false;
-        }
+        pushEach(duals, j -> t.rowOf[j] >= 0 && DualPush.push(t, ratios, j));
         int[] primals = Vectors.indicesWhere(freedom.length, j -> t.rowOf[j] < 0 && t.x[j] != PrimalPush.target(t, j));
         Vectors.sortBy(primals, j -> -freedom[j]);
         if (duals.length + primals.length > 0) {
             run.log("Crossover: %,d dual and %,d primal pushes", duals.length, primals.length);
         }
-        return pushEach(primals, j -> t.rowOf[j] < 0 && PrimalPush.push(t, ratios, j));
+        pushEach(primals, j -> t.rowOf[j] < 0 && PrimalPush.push(t, ratios, j));
     }
 
-    private boolean pushEach(int[] variables, IntPredicate push) {
+    private void pushEach(int[] variables, IntPredicate push) {
         for (int j : variables) {
-            if (run.isOverdue()) {
-                return false;
-            }
+            t.checkpoint.run();
             run.tally().crossoverPivots += push.test(j) ? 1 : 0;
             if (t.isWorn()) {
                 t.refactorise();
             }
         }
-        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.centralpath.crossover;
 
+import org.centralpath.internal.Stopped;
+
 import org.centralpath.internal.Answer;
 import java.util.Arrays;
 import org.centralpath.BasisStatus;
@@ -25,6 +27,7 @@ public final class Simplex {
     private final Tableau t;
     private final double tolerance;
     private final Predicate<Answer> accept;
+    private final Budget budget;
     private final DualSimplex dual;
     private final PrimalSimplex primal;
 
@@ -33,22 +36,23 @@ public final class Simplex {
         t = tableau;
         this.tolerance = tolerance;
         this.accept = accept;
-        var budget = new Budget(run, t);
+        budget = new Budget(run, t);
         var ratios = new RatioTest(t);
         dual = new DualSimplex(t, ratios, tolerance, budget);
         primal = new PrimalSimplex(t, ratios, tolerance, budget);
     }
 
-    /** Solves from the given basis, or from the rows' activities if there is none. */
-    public static Answer solve(Lp lp, BasisStatus @Nullable [] start, Run run, double tolerance, Predicate<Answer> accept) {
-        BasisStatus[] basis = start;
-        if (basis == null) {
-            basis = new BasisStatus[lp.variables()];
-            Arrays.setAll(basis, j -> j < lp.columns() ? BasisStatus.FREE : BasisStatus.BASIC);
+    /** Solves from a basis; more iterations than the budget count as numerical trouble. */
+    public static Answer solve(Lp lp, BasisStatus[] start, long budget, Run run, double tolerance, Predicate<Answer> accept) {
+        var tableau = new Tableau(lp, run.workers()::checkpoint);
+        try {
+            tableau.load(start);
+            var simplex = new Simplex(tableau, run, tolerance, accept);
+            simplex.budget.cap(budget);
+            return simplex.optimise();
+        } catch (Stopped stopped) {
+            return new Answer(run.overdueStatus(), Arrays.copyOf(tableau.x, lp.columns()), new double[lp.rows()], null);
         }
-        var tableau = new Tableau(lp);
-        tableau.load(basis);
-        return new Simplex(tableau, run, tolerance, accept).optimise();
     }
 
     public Answer optimise() {

@@ -48,11 +48,15 @@ public final class Tableau {
     final Csc matrix;
     final BasisFactor factor;
 
+    final Runnable checkpoint;
+
     private final Csc byRow;
     private final SparseVector scratch;
 
-    public Tableau(Lp lp) {
+    /** The checkpoint is called during long factorisations, and may throw. */
+    public Tableau(Lp lp, Runnable checkpoint) {
         this.lp = lp;
+        this.checkpoint = checkpoint;
         int m = lp.rows();
         matrix = lp.matrix().withActivityColumns();
         byRow = matrix.transpose();
@@ -68,6 +72,13 @@ public final class Tableau {
         row = new SparseVector(lp.variables());
         scratch = new SparseVector(m);
         factor = new BasisFactor(m);
+    }
+
+    /** The basis of the rows' activities, with each column at the bound that is nearest to zero. */
+    public static BasisStatus[] activityBasis(Lp lp) {
+        BasisStatus[] basis = new BasisStatus[lp.variables()];
+        Arrays.setAll(basis, j -> j < lp.columns() ? Places.nearest(0, lp.lower()[j], lp.upper()[j]) : BasisStatus.BASIC);
+        return basis;
     }
 
     /** Whether the basic columns span the nonbasic rows. */
@@ -90,7 +101,7 @@ public final class Tableau {
 
     /** Makes a basis of as many of the candidates as have pivots above the tolerance, and of rows' activities. */
     void choose(int[] candidates, double tolerance) {
-        int[] chosen = factor.factorise(matrix.select(candidates), tolerance);
+        int[] chosen = factor.factorise(matrix.select(candidates), tolerance, checkpoint);
         Arrays.fill(rowOf, -1);
         for (int i = 0; i < basic.length; i++) {
             basic[i] = chosen[i] >= 0 ? candidates[chosen[i]] : lp.columns() + i;

@@ -1,5 +1,8 @@
 package org.centralpath.formats;
 
+import java.util.EnumSet;
+import org.centralpath.Phase;
+
 import org.centralpath.Constraint;
 import java.time.Duration;
 import java.io.IOException;
@@ -77,8 +80,10 @@ public final class SolutionJson {
         json.writeObjectFieldStart("seconds");
         json.writeNumberField("read", readTime.toNanos() / 1e9);
         json.writeNumberField("solve", statistics.solveTime().toNanos() / 1e9);
-        json.writeNumberField("presolve", statistics.presolveTime().toNanos() / 1e9);
-        json.writeNumberField("crossover", statistics.crossoverTime().toNanos() / 1e9);
+        for (Phase phase : EnumSet.range(Phase.PRESOLVE, Phase.CHECK)) {
+            String field = phase == Phase.INTERIOR_POINT ? "interiorPoint" : phase.name().toLowerCase(Locale.ROOT);
+            json.writeNumberField(field, statistics.time(phase).toNanos() / 1e9);
+        }
         json.writeEndObject();
         json.writeObjectFieldStart("presolved");
         json.writeNumberField("rows", statistics.presolved().rows());
@@ -88,6 +93,8 @@ public final class SolutionJson {
         json.writeObjectFieldStart("factor");
         json.writeNumberField("nonzeros", statistics.factor().nonzeros());
         json.writeNumberField("flops", statistics.factor().flops());
+        json.writeNumberField("replacedPivots", statistics.factor().replacedPivots());
+        json.writeNumberField("innerIterations", statistics.factor().innerIterations());
         json.writeEndObject();
     }
 

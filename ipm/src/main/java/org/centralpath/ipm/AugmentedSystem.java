@@ -35,15 +35,7 @@ final class AugmentedSystem implements AutoCloseable {
         dx = new double[form.columns()];
         dy = new double[form.rows()];
         int[] slackOf = Vectors.inverse(form.slackRow, form.rows());
-        Options options = run.options();
-        backend = options.backend()
-                .analyse(new NewtonPattern(
-                        form.matrix.toMatrix(),
-                        j -> form.boundCount[j] == 0,
-                        i -> slackOf[i] < 0,
-                        run.workers(),
-                        options.ordering(),
-                        options.denseKernel()));
+        backend = run.options().algebra().backend().analyse(NewtonPattern.of(form.matrix.toMatrix(), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
     }
 
     int size() {

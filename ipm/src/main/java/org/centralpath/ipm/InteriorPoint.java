@@ -1,5 +1,10 @@
 package org.centralpath.ipm;
 
+import org.centralpath.internal.Centre;
+import org.jspecify.annotations.Nullable;
+import org.centralpath.Phase;
+import org.centralpath.internal.Stopped;
+
 import org.centralpath.internal.Method;
 
 import org.centralpath.internal.Answer;
@@ -28,6 +33,9 @@ public final class InteriorPoint {
     /** A best point within this factor of the tolerance is worth the caller's check when progress ends. */
     private static final double NEARLY = 1e3;
 
+    /** The first iterate this near to the optimum is kept: nearer ones cannot absorb a change of the data. */
+    private static final double CENTRE_ERROR = 1e-2;
+
     private static final int EXTRA_ITERATIONS = 4;
 
     private final StandardForm form;
@@ -55,29 +63,45 @@ public final class InteriorPoint {
      *
      * @param sharp whether an accepted pair is good enough; if not, it gets a few more iterations
      */
-    public static Answer solve(Lp lp, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
+    public static Answer solve(Lp lp, @Nullable Centre start, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
         var form = new StandardForm(lp);
         try (var system = new AugmentedSystem(form, run)) {
-            var method = new InteriorPoint(form, system, run, accept, sharp);
-            method.report();
-            Answer answer = method.solve();
-            run.tally().factor = system.backend().cost();
-            system.backend().delegateName().ifPresent(name -> run.tally().backend = Optional.of(name));
-            return answer;
+            return new InteriorPoint(form, system, run, accept, sharp).solve(start);
+        } catch (Stopped stopped) {
+            return Answer.origin(run.overdueStatus(), lp);
         }
     }
 
-    private void report() {
-        KktCost cost = system.backend().cost();
-        String name = system.backend().delegateName().orElse(run.options().backend().name());
-        run.tally().backend = Optional.of(name);
-        run.log("Backend %s: %,d factor nonzeros, %.2e flops", name, cost.nonzeros(), cost.flops());
+    private Answer solve(@Nullable Centre start) {
+        KktCost cost = recordBackend();
+        run.log("Backend %s: %,d factor nonzeros, %.2e flops", run.tally().backend.orElseThrow(), cost.nonzeros(), cost.flops());
+        run.enter(Phase.INTERIOR_POINT);
+        try {
+            return attempt(start);
+        } catch (Stopped stopped) {
+            return form.answer(run.overdueStatus(), best);
+        } finally {
+            recordBackend();
+        }
     }
 
-    private Answer solve() {
+    private KktCost recordBackend() {
+        run.tally().backend = system.backend().delegateName().or(() -> Optional.of(run.options().algebra().backend().name()));
+        run.tally().factor = system.backend().cost();
+        return run.tally().factor;
+    }
+
+    private Answer attempt(@Nullable Centre centre) {
         Method method = run.options().method();
+        if (centre != null) {
+            Answer answer = follow(new Iterate(form, StartingPoint.near(form, centre), false), new Progress(tolerance, true));
+            if (answer.status() != Status.NUMERICAL_TROUBLE) {
+                return answer;
+            }
+            run.log("The warm start is poor: starting afresh");
+        }
         if (method != Method.HOMOGENEOUS) {
-            Answer answer = follow(new Iterate(form, StartingPoint.of(form, system), false));
+            Answer answer = follow(new Iterate(form, StartingPoint.of(form, system), false), new Progress(tolerance, false));
             if (answer.status() != Status.NUMERICAL_TROUBLE || method == Method.MEHROTRA) {
                 return answer;
             }
@@ -85,18 +109,16 @@ public final class InteriorPoint {
         }
         Point start = StartingPoint.of(form, system);
         start.z[form.bounds()] = form.bounds() == 0 ? 1 : Vectors.dot(start.t, start.z) / form.bounds();
-        return follow(new Iterate(form, start, true));
+        return follow(new Iterate(form, start, true), new Progress(tolerance, false));
     }
 
-    private Answer follow(Iterate iterate) {
+    private Answer follow(Iterate iterate, Progress progress) {
         var newton = new NewtonSystem(iterate, system, tolerance);
         int correctors = run.options().correctors().orElse(CentralityCorrector.countFor(system.backend().cost(), form));
         var method = new PredictorCorrector(iterate, newton, correctors);
-        var progress = new Progress(tolerance);
-        run.log("Iter   Primal objective    Dual objective  Primal res  Dual res        Mu   Steps       Time");
-        var steps = new Steps(0, 0);
+        run.logHeadings();
         for (int count = 0; ; count++) {
-            log(iterate, steps);
+            report(iterate);
             Optional<Answer> answer = conclusion(iterate);
             if (answer.isPresent()) {
                 return answer.get().isRay() ? answer.get() : sharpen(answer.get(), iterate, method);
@@ -109,17 +131,25 @@ public final class InteriorPoint {
                 Answer last = form.answer(Status.OPTIMAL, best);
                 return bestError <= NEARLY * tolerance && accept.test(last) ? last : last.withStatus(Status.NUMERICAL_TROUBLE);
             }
-            steps = method.step();
+            method.step();
             run.tally().iterations++;
+            keepCentre(iterate);
+        }
+    }
+
+    private void keepCentre(Iterate iterate) {
+        if (run.tally().centre == null && iterate.error() <= CENTRE_ERROR && iterate.mu > 0) {
+            double mu = iterate.mu / (iterate.point.tau() * iterate.point.tau());
+            run.tally().centre = new Centre(run.toOriginal(form.answer(Status.OPTIMAL, iterate.point)), mu);
         }
     }
 
     private Answer sharpen(Answer accepted, Iterate iterate, PredictorCorrector method) {
         Answer answer = accepted;
         for (int extra = 0; extra < EXTRA_ITERATIONS && run.limitReached().isEmpty() && !sharp.test(answer); extra++) {
-            Steps steps = method.step();
+            method.step();
             run.tally().iterations++;
-            log(iterate, steps);
+            report(iterate);
             Optional<Answer> next = conclusion(iterate).filter(candidate -> !candidate.isRay());
             if (next.isEmpty()) {
                 break;
@@ -147,17 +177,7 @@ public final class InteriorPoint {
         return candidates.stream().filter(accept).findFirst();
     }
 
-    private void log(Iterate iterate, Steps steps) {
-        run.log(
-                "%4d  %17.9e %17.9e  %10.2e %9.2e %9.2e   %.2f %.2f %6.2fs",
-                run.tally().iterations,
-                run.objectiveSign() * iterate.primalObjective(),
-                run.objectiveSign() * iterate.dualObjective(),
-                iterate.primalError(),
-                iterate.dualError(),
-                iterate.mu,
-                steps.primal(),
-                steps.dual(),
-                run.seconds());
+    private void report(Iterate iterate) {
+        run.report(iterate.primalObjective(), iterate.dualObjective(), iterate.primalError(), iterate.dualError(), iterate.mu, () -> form.answer(Status.OPTIMAL, iterate.point));
     }
 }

@@ -24,7 +24,7 @@ final class PredictorCorrector {
         change = new double[direction.t.length];
     }
 
-    Steps step() {
+    void step() {
         Point point = iterate.point;
         for (int k = 0; k < iterate.pairs; k++) {
             change[k] = -point.t[k] * point.z[k];
@@ -47,6 +47,5 @@ final class PredictorCorrector {
         Steps steps = Steps.damped(iterate, direction);
         point.add(steps.primal(), steps.dual(), direction);
         iterate.evaluate();
-        return steps;
     }
 }

@@ -17,13 +17,16 @@ final class Progress {
     private static final double DIVERGENCE = 1e6;
 
     private final double tolerance;
+    private final int patience;
     private final double[] records = Vectors.filled(4, POSITIVE_INFINITY);
     private double leastMu = POSITIVE_INFINITY;
     private double leastError = POSITIVE_INFINITY;
     private int idle;
 
-    Progress(double tolerance) {
+    /** A warm start gets little patience, since a cold one is the remedy. */
+    Progress(double tolerance, boolean warm) {
         this.tolerance = tolerance;
+        patience = warm ? FINAL_PATIENCE : PATIENCE;
     }
 
     boolean hasStalled(Iterate iterate) {
@@ -46,6 +49,6 @@ final class Progress {
         return !Double.isFinite(iterate.error())
                 || exhausted
                 || iterate.mu > DIVERGENCE * leastMu
-                || idle >= (leastError < 100 * tolerance ? FINAL_PATIENCE : PATIENCE);
+                || idle >= (leastError < 100 * tolerance ? FINAL_PATIENCE : patience);
     }
 }

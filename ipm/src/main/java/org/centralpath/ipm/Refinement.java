@@ -34,6 +34,7 @@ final class Refinement {
     void tolerate(double dual, double primal) {
         dualUnit = dual;
         primalUnit = primal;
+        system.backend().tolerate(primal);
     }
 
     /** The error of the latest solution before it was refined. */

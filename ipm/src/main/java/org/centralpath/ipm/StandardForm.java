@@ -125,6 +125,18 @@ final class StandardForm {
         return new Answer(status, x, spread(point.y, 1 / point.tau(), rows, new double[lp.rows()]), null);
     }
 
+    /** The {@code x} and {@code y} of an answer, with the slacks that its rows leave. */
+    Point pointOf(Answer answer) {
+        var point = new Point(this);
+        Arrays.setAll(point.x, j -> j < columns.length ? answer.x()[columns[j]] : 0);
+        Arrays.setAll(point.y, i -> answer.y()[rows[i]]);
+        double[] activity = matrix.times(point.x);
+        for (int s = 0; s < slackRow.length; s++) {
+            point.x[columns.length + s] = activity[slackRow[s]] - rhs[slackRow[s]];
+        }
+        return point;
+    }
+
     Answer farkasRay(Point point) {
         return Answer.infeasible(lp.columns(), spread(point.y, 1, rows, new double[lp.rows()]));
     }

@@ -1,5 +1,7 @@
 package org.centralpath.ipm;
 
+import org.centralpath.internal.Centre;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.centralpath.internal.Vectors;
@@ -15,6 +17,9 @@ final class StartingPoint {
     /** A bound this many times farther than the least-squares point is large says nothing of the model's scale. */
     private static final double DISTANT = 1e7;
 
+    /** The largest product of a warm start, in units of the least. */
+    private static final double SPREAD = 10;
+
     private StartingPoint() {}
 
     static Point of(StandardForm form, AugmentedSystem system) {
@@ -22,6 +27,7 @@ final class StartingPoint {
         Arrays.fill(system.p, 1);
         Arrays.fill(system.q, RIDGE);
         system.factorise();
+        system.backend().tolerate(0);
         fitPrimal(form, system, point);
         fitDual(form, system, point);
         double reach = DISTANT * (1 + Vectors.maxNorm(point.x));
@@ -36,6 +42,37 @@ final class StartingPoint {
         }
         point.t[form.bounds()] = 1;
         return point;
+    }
+
+    /**
+     * A warm start from the stored {@code x} and {@code y}. In each pair, the larger of the distance and the multiplier is
+     * kept, and the smaller is set so that their product is near {@code mu}: well centred, and slightly infeasible.
+     */
+    static Point near(StandardForm form, Centre centre) {
+        Point point = form.pointOf(centre.point());
+        double[] reduced = form.cost.clone();
+        form.addTransposedProduct(-1, point.y, reduced);
+        double mu = centre.mu();
+        for (int k = 0; k < form.bounds(); k++) {
+            point.t[k] = Math.max(0, form.sign[k] * (point.x[form.variable[k]] - form.bound[k]));
+            point.z[k] = Math.max(0, form.sign[k] * reduced[form.variable[k]]);
+        }
+        double ratio = Math.sqrt(geometricMean(point.t, mu) / geometricMean(point.z, mu));
+        for (int k = 0; k < form.bounds(); k++) {
+            if (point.t[k] / ratio >= point.z[k] * ratio) {
+                point.t[k] = Math.max(point.t[k], Math.sqrt(mu) * ratio);
+                point.z[k] = Math.max(Math.min(point.z[k], SPREAD * mu / point.t[k]), mu / point.t[k]);
+            } else {
+                point.z[k] = Math.max(point.z[k], Math.sqrt(mu) / ratio);
+                point.t[k] = Math.max(Math.min(point.t[k], SPREAD * mu / point.z[k]), mu / point.z[k]);
+            }
+        }
+        point.t[form.bounds()] = 1;
+        return point;
+    }
+
+    private static double geometricMean(double[] values, double mu) {
+        return Math.exp(Arrays.stream(values).filter(v -> v > 1e-6 * Math.sqrt(mu)).map(Math::log).average().orElse(Math.log(mu) / 2));
     }
 
     /** The solution of the equations that is nearest to the point of the bounds that is nearest to the origin. */

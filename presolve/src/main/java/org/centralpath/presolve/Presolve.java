@@ -1,5 +1,7 @@
 package org.centralpath.presolve;
 
+import java.util.Locale;
+
 import java.util.EnumMap;
 import java.util.List;
 import org.centralpath.internal.Lp;
@@ -96,7 +98,10 @@ public final class Presolve {
             }
         }
         run.tally().reductions = reductions;
-        run.tally().presolved = presolved.lp().size();
+        Statistics.Size left = presolved.lp().size();
+        run.tally().presolved = left;
+        reductions.forEach((rule, count) -> run.log("  %-26s %,9d times %,9d rows %,9d columns %,11d nonzeros", rule.name().toLowerCase(Locale.ROOT).replace('_', '-'), count.applications(), count.rows(), count.columns(), count.nonzeros()));
+        run.log("Presolved: %,d rows, %,d columns, %,d nonzeros", left.rows(), left.columns(), left.nonzeros());
         return presolved;
     }
 
@@ -134,7 +139,10 @@ public final class Presolve {
     }
 
     private void settle() {
-        while (w.verdict == null && w.matrix.work < workLimit) {
+        for (int step = 0; w.verdict == null && w.matrix.work < workLimit; step++) {
+            if (step % 4096 == 0 && run.isOverdue()) {
+                return;
+            }
             if (!w.changedRows.isEmpty()) {
                 examine(w.changedRows.take(), w.rowGone, ROW_RULES);
             } else if (!w.changedColumns.isEmpty()) {

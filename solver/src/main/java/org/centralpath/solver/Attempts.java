@@ -1,28 +1,29 @@
 package org.centralpath.solver;
 
-import org.centralpath.crossover.Complementary;
-
-import org.centralpath.crossover.Tableau;
-
-import java.util.Locale;
-
 import org.centralpath.internal.Answer;
 import org.centralpath.BasisStatus;
+import org.centralpath.internal.Centre;
+import org.centralpath.crossover.Complementary;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.internal.Lp;
+import java.util.Map;
 import org.centralpath.crossover.Megiddo;
 import org.centralpath.internal.Method;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.centralpath.internal.Options;
+import org.centralpath.Phase;
 import java.util.function.Predicate;
 import org.centralpath.presolve.Presolve;
+import org.centralpath.PresolveRule;
 import org.centralpath.presolve.Presolved;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
 import org.centralpath.ipm.Scaling;
+import java.util.Set;
 import org.centralpath.crossover.Simplex;
-import org.centralpath.Statistics;
 import org.centralpath.Status;
+import org.centralpath.crossover.Tableau;
 import java.util.function.UnaryOperator;
 
 /**
@@ -35,6 +36,9 @@ import java.util.function.UnaryOperator;
  * <p>A basis that fails the check is finished on the original problem. Any other failure is tried again without presolve.
  */
 final class Attempts {
+    /** A start that needs more simplex iterations than this for each row is no better than none. */
+    private static final int PIVOTS_PER_ROW = 2;
+
     private final Lp lp;
     private final Proof proof;
     private final Run run;
@@ -49,34 +53,38 @@ final class Attempts {
 
     Answer fromScratch() {
         if (!options.presolveRules().isEmpty()) {
-            long started = run.nanos();
+            run.enter(Phase.PRESOLVE);
             Presolved presolved = Presolve.reduce(lp, run);
-            run.tally().presolveNanos += run.nanos() - started;
-            run.tally().reductions.forEach((rule, count) -> run.log("  %-26s %,9d rows %,9d columns %,11d nonzeros", rule.name().toLowerCase(Locale.ROOT).replace('_', '-'), count.rows(), count.columns(), count.nonzeros()));
-            Statistics.Size size = presolved.lp().size();
-            run.log("Presolved: %,d rows, %,d columns, %,d nonzeros", size.rows(), size.columns(), size.nonzeros());
-            Answer answer = finish(presolved.verdict().map(presolved::postsolve).orElseGet(() -> solve(presolved.lp(), presolved::postsolve)));
+            Optional<Answer> verdict = presolved.verdict().map(presolved::postsolve);
+            Answer answer = finish(verdict.orElseGet(() -> solve(presolved.lp(), presolved::postsolve, null)), true);
             if (answer.status() != Status.NUMERICAL_TROUBLE || run.tally().reductions.isEmpty()) {
                 return answer;
             }
             run.log("No proof on the original model: solving it without presolve");
         }
-        return finish(solve(lp, UnaryOperator.identity()));
+        return finish(solve(lp, UnaryOperator.identity(), null), false);
     }
 
     Answer fromBasis(BasisStatus[] basis) {
+        run.enter(Phase.SIMPLEX);
         var scaling = new Scaling(lp);
-        Answer answer = Simplex.solve(scaling.scaled(), basis, run, options.tolerance(), provedAfter(scaling::unscale));
-        return orFromScratch(finish(scaling.unscale(answer)));
+        long budget = 1000 + (long) PIVOTS_PER_ROW * lp.rows();
+        Answer answer = Simplex.solve(scaling.scaled(), basis, budget, run, options.tolerance(), provedAfter(scaling::unscale));
+        return answer.status() == Status.NUMERICAL_TROUBLE ? fromScratch() : orFromScratch(scaling.unscale(answer));
     }
 
     Answer fromPair(Answer pair) {
         var scaling = new Scaling(lp);
-        Answer answer = crossover(scaling.scaled(), scaling.scale(pair), options.tolerance(), provedAfter(scaling::unscale));
-        return orFromScratch(finish(scaling.unscale(answer)));
+        return orFromScratch(scaling.unscale(crossover(scaling.scaled(), scaling.scale(pair), options.tolerance(), provedAfter(scaling::unscale))));
     }
 
-    private Answer orFromScratch(Answer answer) {
+    Answer fromCentre(Centre centre, Map<Object, Object> memory) {
+        run.tally().memory.putAll(memory);
+        return orFromScratch(solve(lp, UnaryOperator.identity(), centre));
+    }
+
+    private Answer orFromScratch(Answer claim) {
+        Answer answer = finish(claim, false);
         return answer.status() == Status.NUMERICAL_TROUBLE ? fromScratch() : answer;
     }
 
@@ -84,38 +92,51 @@ final class Attempts {
         return answer -> proof.proved(toOriginal.apply(answer)).isPresent();
     }
 
-    private Answer solve(Lp reduced, UnaryOperator<Answer> postsolve) {
+    private Answer solve(Lp reduced, UnaryOperator<Answer> postsolve, @Nullable Centre centre) {
+        boolean simplex = options.method() == Method.SIMPLEX;
+        run.enter(simplex ? Phase.SIMPLEX : Phase.ANALYSIS);
+        if (run.isOverdue()) {
+            return postsolve.apply(Answer.origin(run.overdueStatus(), reduced));
+        }
+        if (reduced.variables() == 0) {
+            return postsolve.apply(Answer.origin(Status.OPTIMAL, reduced).withBasis(wantsBasis() ? new BasisStatus[0] : null));
+        }
         var scaling = new Scaling(reduced);
         Lp scaled = scaling.scaled();
-        UnaryOperator<Answer> toOriginal = answer -> postsolve.apply(scaling.unscale(answer));
-        Predicate<Answer> proved = provedAfter(toOriginal);
-        if (options.method() == Method.SIMPLEX || reduced.variables() == 0) {
-            return toOriginal.apply(Simplex.solve(scaled, null, run, options.tolerance(), proved));
+        run.setWayBack(answer -> postsolve.apply(scaling.unscale(answer)));
+        Predicate<Answer> proved = provedAfter(run::toOriginal);
+        if (simplex) {
+            return run.toOriginal(Simplex.solve(scaled, Tableau.activityBasis(scaled), Long.MAX_VALUE, run, options.tolerance(), proved));
         }
+        Centre start = centre == null ? null : new Centre(scaling.scale(centre.point()), centre.mu());
         // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
         Answer answer = options.crossover()
-                ? InteriorPoint.solve(scaled, run, a -> !a.isRay() || proved.test(a), a -> Complementary.of(scaled, a).isClear())
-                : InteriorPoint.solve(scaled, run, proved, a -> true);
+                ? InteriorPoint.solve(scaled, start, run, a -> !a.isRay() || proved.test(a), a -> Complementary.of(scaled, a).isClear())
+                : InteriorPoint.solve(scaled, start, run, proved, a -> true);
         if (answer.status() == Status.OPTIMAL && options.crossover()) {
             answer = crossover(scaled, answer, options.tolerance(), proved);
         } else if (answer.status() == Status.NUMERICAL_TROUBLE && options.method() == Method.AUTO) {
             run.log("The interior-point method is in numerical trouble: going on with the simplex method");
             answer = crossover(scaled, answer, options.tolerance(), proved);
         }
-        return toOriginal.apply(answer);
+        run.enter(Phase.CHECK);
+        return run.toOriginal(answer);
+    }
+
+    private boolean wantsBasis() {
+        return options.crossover() || options.method() == Method.SIMPLEX;
     }
 
     private Answer crossover(Lp problem, Answer pair, double tolerance, Predicate<Answer> proved) {
-        long started = run.nanos();
-        Answer answer = Megiddo.toBasis(problem, pair, run, tolerance, proved);
-        run.tally().crossoverNanos += run.nanos() - started;
-        return answer;
+        run.enter(Phase.CROSSOVER);
+        return Megiddo.toBasis(problem, pair, run, tolerance, proved);
     }
 
     /** The answer with its proof, or else with the status of numerical trouble. */
-    private Answer finish(Answer claim) {
+    private Answer finish(Answer claim, boolean postsolved) {
+        run.enter(Phase.CHECK);
         Answer answer = claim;
-        Optional<Answer> proved = proof.proved(answer).filter(this::hasRegularBasis);
+        Optional<Answer> proved = proof.proved(answer).filter(a -> !postsolved || hasRegularBasis(a));
         for (int round = 0; round < 3 && proved.isEmpty() && answer.basis() != null && !answer.isStopped(); round++) {
             run.log("Finishing the basis on the original model");
             // Scaled, then scaled and tighter, and last in the very units of the check.
@@ -125,7 +146,7 @@ final class Attempts {
             proved = proof.proved(answer);
         }
         if (proved.isPresent()) {
-            return options.crossover() || options.method() == Method.SIMPLEX ? proved.get() : proved.get().withBasis(null);
+            return wantsBasis() ? proved.get() : proved.get().withBasis(null);
         }
         Status status = answer.isStopped() ? answer.status() : Status.NUMERICAL_TROUBLE;
         return answer.isRay() ? Answer.origin(status, lp) : answer.withStatus(status).withBasis(null);
@@ -134,6 +155,8 @@ final class Attempts {
     /** Postsolve can make a basis singular: a sparsified row is not the row whose activity was basic. */
     private boolean hasRegularBasis(Answer answer) {
         BasisStatus[] basis = answer.basis();
-        return basis == null || run.tally().reductions.isEmpty() || Tableau.isRegular(new Scaling(lp).scaled(), basis);
+        Set<PresolveRule> fired = run.tally().reductions.keySet();
+        boolean exact = !fired.contains(PresolveRule.SPARSIFY) && !fired.contains(PresolveRule.SPLIT_DENSE_COLUMNS);
+        return basis == null || exact || Tableau.isRegular(new Scaling(lp).scaled(), basis);
     }
 }

@@ -41,9 +41,9 @@ final class Pipeline {
             answer = point.status() == Status.OPTIMAL ? answer : point;
         }
         Residuals residuals = proof.residuals(point);
-        run.tally().solveNanos = run.nanos();
+        run.book();
         Tally tally = run.tally();
-        run.log("Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations", run.seconds(), tally.iterations, tally.crossoverPivots, tally.simplexIterations);
+        run.log("Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations", run.nanos() / 1e9, tally.iterations, tally.crossoverPivots, tally.simplexIterations);
         return new CheckedSolution(model, lp, answer, point, residuals, run.tally());
     }
 

@@ -1,5 +1,11 @@
 package org.centralpath.solver;
 
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.Executor;
+import org.centralpath.Listener;
+import org.centralpath.spi.Preconditioner;
+import org.centralpath.internal.Team;
+
 import org.centralpath.kernels.backend.AutoBackend;
 
 import org.centralpath.internal.Answer;
@@ -78,6 +84,42 @@ public final class Solver {
         return solve(model, attempts -> attempts.fromBasis(Places.of(start)));
     }
 
+    /** Solves a model from what an earlier solution offers. */
+    public Solution solve(Model model, WarmStart start) {
+        return solve(model, attempts -> start.solve(model, attempts));
+    }
+
+    /**
+     * Solves many models side by side, each on one of the threads and under its own time limit. An exception in one
+     * solve does not end the others. A listener or a log is called from several threads.
+     *
+     * @return the outcomes, in the order of the models
+     */
+    public List<Outcome> solveAll(List<Model> models) {
+        List<Model> all = List.copyOf(models);
+        Options.Control control = options.control();
+        Thread caller = Thread.currentThread();
+        var single = new Solver(options.with(control.alone(() -> caller.isInterrupted() || control.cancelled().getAsBoolean())));
+        Outcome[] outcomes = new Outcome[all.size()];
+        try (var team = new Team(control.threads(), control.executor(), () -> false)) {
+            team.run(outcomes.length, (k, worker) -> outcomes[k] = Outcome.of(() -> single.solve(all.get(k))));
+        }
+        return List.of(outcomes);
+    }
+
+    /** Solves a model and, if it has no optimum, finds out why. The explanation has a time limit of its own. */
+    public Explanation explain(Model model) {
+        Solution solution = solve(model);
+        try (var run = new Run(options.withCrossover(), 1)) {
+            return new Explainer(model, run).explain(solution);
+        }
+    }
+
+    /** The backends that can be found here, by name, whether or not they can run. */
+    public static List<KktBackend> backends() {
+        return Services.all(KktBackend.class);
+    }
+
     private Solution solve(Model model, Function<Attempts, Answer> first) {
         try (var run = new Run(options, Lp.sign(model))) {
             return new Pipeline(model, run).solve(first);
@@ -104,6 +146,7 @@ public final class Solver {
         private KktBackend backend = new AutoBackend();
         private Optional<Ordering> ordering = Optional.empty();
         private Optional<DenseKernel> denseKernel = Optional.empty();
+        private Optional<Preconditioner> preconditioner = Optional.empty();
         private boolean presolve = true;
         private final Set<PresolveRule> rules = EnumSet.complementOf(EnumSet.of(PresolveRule.SPLIT_DENSE_COLUMNS));
         private boolean strictComplementarity;
@@ -113,7 +156,10 @@ public final class Solver {
         private int threads = Runtime.getRuntime().availableProcessors();
         private Duration timeLimit = Duration.ofSeconds(Long.MAX_VALUE);
         private long iterationLimit = Long.MAX_VALUE;
-        private @Nullable Consumer<String> log;
+        private Optional<Executor> executor = Optional.empty();
+        private BooleanSupplier cancelled = () -> false;
+        private Optional<Listener> listener = Optional.empty();
+        private Optional<Consumer<String>> log = Optional.empty();
 
         private Builder() {}
 
@@ -154,6 +200,16 @@ public final class Solver {
 
         public Builder denseKernel(DenseKernel newKernel) {
             denseKernel = Optional.of(Services.available("dense kernel", newKernel));
+            return this;
+        }
+
+        /** The preconditioner of an iterative backend, by name. The default is {@code auto}. */
+        public Builder preconditioner(String name) {
+            return preconditioner(Services.named(Preconditioner.class, "preconditioner", name));
+        }
+
+        public Builder preconditioner(Preconditioner newPreconditioner) {
+            preconditioner = Optional.of(Services.available("preconditioner", newPreconditioner));
             return this;
         }
 
@@ -205,6 +261,27 @@ public final class Solver {
             return this;
         }
 
+        /**
+         * Where the threads beyond the caller's come from. Each is one task that lasts as long as the solve; one that
+         * starts late or never only slows it. By default a solve starts its own threads, and ends them.
+         */
+        public Builder executor(Executor newExecutor) {
+            executor = Optional.of(newExecutor);
+            return this;
+        }
+
+        /** Ends a solve as cancelled once this is true. It is asked often, and from any of the solve's threads. */
+        public Builder cancelWhen(BooleanSupplier condition) {
+            cancelled = Objects.requireNonNull(condition, "condition");
+            return this;
+        }
+
+        public Builder listener(Listener newListener) {
+            listener = Optional.of(newListener);
+            return this;
+        }
+
+        /** The time after which a solve ends with the best point so far. */
         public Builder timeLimit(Duration limit) {
             if (limit.isNegative()) {
                 throw new IllegalArgumentException("the time limit must not be negative, but is " + limit);
@@ -222,7 +299,7 @@ public final class Solver {
 
         /** Receives the log line by line. By default it goes to {@link System.Logger} at the level {@code DEBUG}. */
         public Builder log(Consumer<String> lines) {
-            log = Objects.requireNonNull(lines, "lines");
+            log = Optional.of(lines);
             return this;
         }
 
@@ -237,21 +314,12 @@ public final class Solver {
             rules.stream()
                     .filter(rule -> presolve && (rule.keepsStrictComplementarity() || !strictComplementarity))
                     .forEach(active::add);
-            boolean debug = log == null && LOG.isLoggable(System.Logger.Level.DEBUG);
-            return new Solver(new Options(
-                    method,
-                    backend,
-                    ordering,
-                    denseKernel,
-                    active,
-                    strictComplementarity,
-                    crossover,
-                    tolerance,
-                    correctors,
-                    threads,
-                    timeLimit,
-                    iterationLimit,
-                    debug ? line -> LOG.log(System.Logger.Level.DEBUG, line) : log));
+            Optional<Consumer<String>> lines = log.isEmpty() && LOG.isLoggable(System.Logger.Level.DEBUG)
+                    ? Optional.of(line -> LOG.log(System.Logger.Level.DEBUG, line))
+                    : log;
+            var algebra = new Options.Algebra(backend, ordering, denseKernel, preconditioner);
+            var control = new Options.Control(threads, executor, timeLimit, iterationLimit, cancelled, listener, lines);
+            return new Solver(new Options(method, algebra, active, strictComplementarity, crossover, tolerance, correctors, control));
         }
     }
 }

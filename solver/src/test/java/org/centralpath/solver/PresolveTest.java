@@ -70,7 +70,7 @@ class PresolveTest {
 
     private static Answer solveBare(Lp lp, boolean vertex, Predicate<Answer> accept) {
         try (Run run = run(Set.of(), false)) {
-            return vertex ? Simplex.solve(lp, null, run, 1e-9, accept) : InteriorPoint.solve(lp, run, accept, answer -> true);
+            return vertex ? Simplex.solve(lp, Tableau.activityBasis(lp), Long.MAX_VALUE, run, 1e-9, accept) : InteriorPoint.solve(lp, null, run, accept, answer -> true);
         }
     }
 

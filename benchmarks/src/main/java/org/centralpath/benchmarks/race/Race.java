@@ -1,5 +1,8 @@
 package org.centralpath.benchmarks.race;
 
+import java.util.Map;
+import org.centralpath.benchmarks.ModelFolder;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -62,12 +65,7 @@ public final class Race {
     }
 
     private List<double[]> run(Path folder) throws IOException {
-        var models = new LinkedHashMap<String, Model>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().contains(".mps")).sorted().toList()) {
-                models.put(file.getFileName().toString().replaceFirst("\\..*", ""), ModelReader.create().relaxIntegers(true).read(file));
-            }
-        }
+        Map<String, Model> models = ModelFolder.read(folder);
         // The first pass finds the optima, and warms the JVM.
         var optima = new HashMap<String, Double>();
         models.forEach((name, model) -> optima.put(name, Solver.create().solve(model).objective()));

@@ -1,5 +1,7 @@
 package org.centralpath.kernels.backend;
 
+import org.centralpath.InsufficientHeapException;
+
 import java.util.Arrays;
 
 import org.centralpath.internal.Csc;
@@ -41,7 +43,7 @@ public final class AutoBackend implements KktBackend {
     @Override
     public KktSolver analyse(KktProblem problem) {
         Csc a = Csc.of(problem.matrix());
-        return new Choice(problem, a, cheaper(problem, a));
+        return new Choice(problem, a, Recipe.recall(name(), problem, a, () -> cheaper(problem, a)));
     }
 
     /** An analysis costs as much as several iterations, so the second system is analysed only where it has a chance. */
@@ -70,14 +72,16 @@ public final class AutoBackend implements KktBackend {
     private static final class Choice implements KktSolver {
         private final KktProblem problem;
         private final Csc a;
-        private Plan plan;
+        private final boolean wasAugmented;
+        private final double firstWork;
         private KktSolver solver;
         private boolean changed;
 
         Choice(KktProblem problem, Csc a, Plan plan) {
             this.problem = problem;
             this.a = a;
-            this.plan = plan;
+            wasAugmented = plan.backend().equals(LdlBackend.NAME);
+            firstWork = plan.work();
             solver = new ReducedSystem(problem, a, plan);
         }
 
@@ -87,15 +91,16 @@ public final class AutoBackend implements KktBackend {
                 return false;
             }
             changed = true;
-            Plan other = plan.backend().equals(LdlBackend.NAME)
-                    ? CholeskyBackend.plan(problem, a)
-                    : LdlBackend.plan(problem, a);
-            if (other.work() > Math.max(STABLE_COST * plan.work(), NEGLIGIBLE_WORK)) {
+            try {
+                Plan other = wasAugmented ? CholeskyBackend.plan(problem, a) : LdlBackend.plan(problem, a);
+                if (other.work() > Math.max(STABLE_COST * firstWork, NEGLIGIBLE_WORK)) {
+                    return false;
+                }
+                solver = new ReducedSystem(problem, a, other);
+                return true;
+            } catch (InsufficientHeapException noRoomForBoth) {
                 return false;
             }
-            plan = other;
-            solver = new ReducedSystem(problem, a, plan);
-            return true;
         }
 
         @Override
@@ -115,7 +120,7 @@ public final class AutoBackend implements KktBackend {
 
         @Override
         public Optional<String> delegateName() {
-            return Optional.of(plan.backend());
+            return solver.delegateName();
         }
     }
 }

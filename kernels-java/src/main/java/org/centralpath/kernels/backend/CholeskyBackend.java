@@ -1,5 +1,8 @@
 package org.centralpath.kernels.backend;
 
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.internal.NewtonPattern;
+
 import java.util.Arrays;
 import org.centralpath.internal.Csc;
 import org.centralpath.kernels.supernodal.Graph;
@@ -33,7 +36,14 @@ public final class CholeskyBackend implements KktBackend {
     @Override
     public KktSolver analyse(KktProblem problem) {
         Csc a = Csc.of(problem.matrix());
-        return new ReducedSystem(problem, a, plan(problem, a));
+        return new ReducedSystem(problem, a, Recipe.recall(NAME, problem, a, () -> plan(problem, a)));
+    }
+
+    /** The same factorisation on another dense kernel, reported under another name. */
+    public static KktSolver analyse(KktProblem problem, DenseKernel kernel, String name) {
+        Csc a = Csc.of(problem.matrix());
+        Plan plan = Recipe.recall(NAME, problem, a, () -> plan(problem, a));
+        return new ReducedSystem(((NewtonPattern) problem).with(kernel), a, new Plan(name, plan.kept(), plan.graph(), plan.tree()));
     }
 
     static Plan plan(KktProblem problem, Csc a) {
@@ -55,11 +65,11 @@ public final class CholeskyBackend implements KktBackend {
         return Vectors.indicesWhere(a.columns(), j -> a.length(j) > limit);
     }
 
-    private static Plan plan(KktProblem problem, Csc a, int[] border) {
-        Graph graph = Plan.graph(a, border);
+    static Plan plan(KktProblem problem, Csc a, int[] border) {
+        Graph graph = Plan.graph(a, border, problem.workers());
         Graph rows = graph.head(a.rows());
-        return Plan.of(NAME, problem, border, graph, ordering -> IntStream.concat(
-                        Arrays.stream(Plan.order(ordering, rows)), IntStream.range(a.rows(), graph.size()))
+        return Plan.of(NAME, problem, border, graph, (ordering, workers) -> IntStream.concat(
+                        Arrays.stream(Plan.order(ordering, rows, workers)), IntStream.range(a.rows(), graph.size()))
                 .toArray());
     }
 }

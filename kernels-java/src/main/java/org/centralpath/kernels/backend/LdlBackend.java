@@ -21,15 +21,15 @@ public final class LdlBackend implements KktBackend {
     @Override
     public KktSolver analyse(KktProblem problem) {
         Csc a = Csc.of(problem.matrix());
-        return new ReducedSystem(problem, a, plan(problem, a));
+        return new ReducedSystem(problem, a, Recipe.recall(NAME, problem, a, () -> plan(problem, a)));
     }
 
     static Plan plan(KktProblem problem, Csc a) {
         int m = a.rows();
         int[] all = IntStream.range(0, a.columns()).toArray();
-        Graph graph = Plan.graph(a, all);
+        Graph graph = Plan.graph(a, all, problem.workers());
         IntPredicate weak = v -> v < m ? problem.isEquation(v) : problem.isFree(v - m);
-        return Plan.of(NAME, problem, all, graph, ordering -> delayed(graph, Plan.order(ordering, graph), weak));
+        return Plan.of(NAME, problem, all, graph, (ordering, workers) -> delayed(graph, Plan.order(ordering, graph, workers), weak));
     }
 
     /** Makes each vertex whose diagonal is only regularisation wait until a neighbour has given it a true pivot. */

@@ -1,5 +1,9 @@
 package org.centralpath.kernels.backend;
 
+import java.util.function.BiFunction;
+import org.centralpath.kernels.supernodal.Heap;
+import org.centralpath.spi.Workers;
+
 import java.util.List;
 import org.centralpath.kernels.ordering.NestedDissection;
 
@@ -37,22 +41,23 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
      *
      * @param orderer turns an ordering into an order of all of the graph's vertices
      */
-    static Plan of(String backend, KktProblem problem, int[] kept, Graph graph, Function<Ordering, int[]> orderer) {
-        Function<Ordering, Plan> planner =
-                ordering -> new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering)));
+    static Plan of(String backend, KktProblem problem, int[] kept, Graph graph, BiFunction<Ordering, Workers, int[]> orderer) {
+        BiFunction<Ordering, Workers, Plan> planner =
+                (ordering, team) -> new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering, team)));
+        Workers workers = problem.workers();
         if (problem.ordering().isPresent()) {
-            return planner.apply(problem.ordering().get());
+            return planner.apply(problem.ordering().get(), workers);
         }
         double edges = graph.neighbour().length;
         List<Ordering> greedy = List.of(new MinimumMeanFill(), new MinimumDegree());
         Plan[] plans = new Plan[edges > LARGE_GRAPH ? 2 : 1];
-        problem.workers().run(plans.length, (k, worker) -> plans[k] = planner.apply(greedy.get(k)));
+        workers.run(plans.length, (k, worker) -> plans[k] = planner.apply(greedy.get(k), workers));
         Plan best = plans[0].orCheaper(plans[plans.length - 1]);
         if (plans.length == 1 && best.tree.flops() > SECOND_TRY_FLOPS * edges) {
-            best = best.orCheaper(planner.apply(greedy.get(1)));
+            best = best.orCheaper(planner.apply(greedy.get(1), workers));
         }
         boolean dear = best.tree.flops() > DISSECTION_FLOPS * edges;
-        return dear ? best.orCheaper(planner.apply(new NestedDissection(problem.workers()))) : best;
+        return dear ? best.orCheaper(planner.apply(new NestedDissection(), workers)) : best;
     }
 
     private Plan orCheaper(Plan other) {
@@ -60,9 +65,9 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
     }
 
     /** An ordering's result, checked, since the ordering may be anyone's. */
-    static int[] order(Ordering ordering, Graph graph) {
+    static int[] order(Ordering ordering, Graph graph, Workers workers) {
         int n = graph.size();
-        int[] order = ordering.order(graph.start(), graph.neighbour());
+        int[] order = ordering.order(graph.start(), graph.neighbour(), workers);
         if (order.length != n
                 || Arrays.stream(order).anyMatch(v -> v < 0 || v >= n)
                 || Arrays.stream(Vectors.inverse(order, n)).anyMatch(place -> place < 0)) {
@@ -83,7 +88,7 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
     }
 
     /** Rows are joined by each eliminated column that they share, and to the kept columns that they meet. */
-    static Graph graph(Csc a, int[] kept) {
+    static Graph graph(Csc a, int[] kept, Workers workers) {
         int m = a.rows();
         Csc byRow = a.transpose();
         int[] keptIndex = Vectors.inverse(kept, a.columns());
@@ -91,6 +96,10 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
         int[] seenBy = Vectors.filled(m, -1);
         var neighbours = new IntList();
         for (int i = 0; i < m; i++) {
+            if (i % 64 == 0) {
+                workers.checkpoint();
+                Heap.require(16L * neighbours.size());
+            }
             seenBy[i] = i;
             for (int e = byRow.start()[i]; e < byRow.start()[i + 1]; e++) {
                 int j = byRow.index()[e];

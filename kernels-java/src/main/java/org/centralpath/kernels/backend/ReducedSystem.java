@@ -1,5 +1,7 @@
 package org.centralpath.kernels.backend;
 
+import java.util.Optional;
+
 import java.util.Arrays;
 import org.centralpath.internal.Csc;
 import org.centralpath.spi.DenseKernel;
@@ -22,6 +24,7 @@ import org.centralpath.kernels.dense.WarmingKernel;
  * <p>The matrix is never stored: its columns are formed straight into the factor.
  */
 final class ReducedSystem implements KktSolver {
+    private final String name;
     private final int rows;
     private final int[] kept;
     private final int[] eliminated;
@@ -43,6 +46,7 @@ final class ReducedSystem implements KktSolver {
     private final KktCost predicted;
 
     ReducedSystem(KktProblem problem, Csc a, Plan plan) {
+        name = plan.backend();
         rows = a.rows();
         kept = plan.kept();
         int size = rows + kept.length;
@@ -130,8 +134,17 @@ final class ReducedSystem implements KktSolver {
         }
     }
 
+    long stored() {
+        return factor.stored();
+    }
+
     @Override
     public KktCost cost() {
         return new KktCost(predicted.nonzeros(), predicted.flops(), factor.replacedPivots(), 0);
+    }
+
+    @Override
+    public Optional<String> delegateName() {
+        return Optional.of(name);
     }
 }

@@ -50,8 +50,8 @@ public final class BasisFactor {
      *
      * @return the column with its pivot in each row, or -1 for {@code -e_i}
      */
-    public int[] factorise(Csc columns, double tolerance) {
-        var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE);
+    public int[] factorise(Csc columns, double tolerance, Runnable checkpoint) {
+        var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE, checkpoint);
         int[] rowOf = Vectors.filled(columns.columns(), -1);
         for (int i = 0; i < size; i++) {
             if (elimination.columnOf[i] >= 0) {
@@ -199,9 +199,8 @@ public final class BasisFactor {
         return updates == maxUpdates || drifted || operationWork > factorWork;
     }
 
-    /** The work of all solves so far. */
-    public long work() {
-        return lower.work + lowerTransposed.work + upper.work + upperTransposed.work;
+    public long nonzeros() {
+        return (long) lower.lines.poolSize() + upper.lines.poolSize() + operations.poolSize() + size;
     }
 
     /** Becomes a copy of a factor of the same size. */

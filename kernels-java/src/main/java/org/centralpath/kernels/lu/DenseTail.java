@@ -43,6 +43,7 @@ final class DenseTail {
             if (result.work > workLimit) {
                 return false;
             }
+            result.pause();
             int rank = multipliers.size();
             double[] own = column[c];
             update(own, rank);

@@ -26,6 +26,8 @@ public final class Elimination {
     final boolean[] columnDone;
     long work;
 
+    private final Runnable checkpoint;
+    private long checkedAt;
     private final Csc matrix;
     private final Csc byRow;
     private final int[] rowCount;
@@ -36,6 +38,12 @@ public final class Elimination {
 
     /** Eliminates, giving up when the work passes the limit. */
     public Elimination(Csc matrix, double tolerance, long workLimit) {
+        this(matrix, tolerance, workLimit, () -> {});
+    }
+
+    /** Eliminates, calling the checkpoint now and then. */
+    public Elimination(Csc matrix, double tolerance, long workLimit, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.matrix = matrix;
         this.tolerance = tolerance;
         int m = matrix.rows();
@@ -96,7 +104,15 @@ public final class Elimination {
         return weights;
     }
 
+    void pause() {
+        checkpoint.run();
+    }
+
     void record(int row, int column, double value) {
+        if (work > checkedAt + 1_000_000) {
+            checkedAt = work;
+            checkpoint.run();
+        }
         pivotRows.add(row);
         columnOf[row] = column;
         pivot[row] = value;

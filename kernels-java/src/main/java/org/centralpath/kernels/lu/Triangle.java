@@ -12,8 +12,8 @@ final class Triangle {
 
     final SparseLines lines;
     final double[] diagonal;
-    /** Entries and lines visited, as a measure of time that is the same in every run. */
-    long work;
+    /** The entries and lines visited through the bit set in the present solve. */
+    private long work;
 
     private final int spare;
     /** The line at each position; one that has moved leaves -1. */
@@ -60,9 +60,9 @@ final class Triangle {
             word = Math.min(word, at >> 6);
         }
         vector.count = 0;
-        long crowded = work + position.length / 2;
+        work = 0;
         for (; word < pending.length; word++) {
-            if (pending[word] != 0 && work > crowded) {
+            if (pending[word] != 0 && work > position.length / 2) {
                 Arrays.fill(pending, word, pending.length, 0);
                 sweep(vector, Math.max(front, word << 6));
                 return;
@@ -98,7 +98,6 @@ final class Triangle {
         double[] x = vector.value;
         int[] index = lines.index;
         double[] value = lines.value;
-        long visited = back - from;
         for (int at = from; at < back; at++) {
             int line = order[at];
             if (line < 0 || x[line] == 0) {
@@ -114,9 +113,7 @@ final class Triangle {
             for (int k = lines.start[line], end = lines.end(line); k < end; k++) {
                 x[index[k]] -= known * value[k];
             }
-            visited += lines.length[line];
         }
-        work += visited;
     }
 
     /** Copies all but the diagonal, which is its owner's. */

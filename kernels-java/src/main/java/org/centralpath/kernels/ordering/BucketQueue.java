@@ -46,6 +46,11 @@ public final class BucketQueue {
         keyOf[item] = -1;
     }
 
+    /** The key of an item, or -1 if it is absent. */
+    public int key(int item) {
+        return keyOf[item];
+    }
+
     /** The first item with this key, or -1. */
     public int first(int key) {
         return key < head.length ? head[key] : -1;

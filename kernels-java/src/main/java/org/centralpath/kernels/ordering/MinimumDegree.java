@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.spi.Workers;
+
 import org.centralpath.spi.Ordering;
 
 /** Eliminates a vertex of the least approximate degree at each step, after Amestoy, Davis and Duff. */
@@ -10,7 +12,7 @@ public final class MinimumDegree implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours) {
-        return new QuotientGraph(starts, neighbours, (degree, clique, weight) -> degree).order();
+    public int[] order(int[] starts, int[] neighbours, Workers workers) {
+        return new QuotientGraph(starts, neighbours, (degree, clique, weight) -> degree).order(workers);
     }
 }

@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.spi.Workers;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -20,8 +22,8 @@ public final class MinimumLocalFill implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours) {
-        return new FillGraph(starts, neighbours).order();
+    public int[] order(int[] starts, int[] neighbours, Workers workers) {
+        return new FillGraph(starts, neighbours).order(workers);
     }
 
     private static final class FillGraph {
@@ -53,7 +55,7 @@ public final class MinimumLocalFill implements Ordering {
             changed.set(0, n);
         }
 
-        int[] order() {
+        int[] order(Workers workers) {
             int[] order = new int[adjacent.length];
             for (int step = 0; step < order.length; step++) {
                 changed.stream().forEach(v -> {
@@ -62,6 +64,7 @@ public final class MinimumLocalFill implements Ordering {
                     queue.add(v);
                 });
                 changed.clear();
+                workers.checkpoint();
                 order[step] = queue.first();
                 queue.remove(order[step]);
                 eliminate(order[step]);

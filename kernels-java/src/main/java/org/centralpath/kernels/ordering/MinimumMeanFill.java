@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.spi.Workers;
+
 import org.centralpath.spi.Ordering;
 
 /**
@@ -13,8 +15,8 @@ public final class MinimumMeanFill implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours) {
-        return new QuotientGraph(starts, neighbours, MinimumMeanFill::rootOfMeanFill).order();
+    public int[] order(int[] starts, int[] neighbours, Workers workers) {
+        return new QuotientGraph(starts, neighbours, MinimumMeanFill::rootOfMeanFill).order(workers);
     }
 
     static double rootOfMeanFill(int degree, int clique, int weight) {

@@ -25,25 +25,15 @@ public final class NestedDissection implements Ordering {
     /** A separator with more than this share of its part is not worth having. */
     private static final double USELESS = 0.4;
 
-    private final Workers workers;
-
-    public NestedDissection() {
-        this(new Team(1));
-    }
-
-    public NestedDissection(Workers workers) {
-        this.workers = workers;
-    }
-
     @Override
     public String name() {
         return "nested-dissection";
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours) {
+    public int[] order(int[] starts, int[] neighbours, Workers workers) {
         int n = starts.length - 1;
-        var dissection = new Dissection(starts, neighbours, new int[n]);
+        var dissection = new Dissection(starts, neighbours, new int[n], workers);
         int[][] numbering = new int[workers.count()][];
         Arrays.setAll(numbering, worker -> Vectors.filled(n, -1));
         List<Part> level = List.of(new Part(IntStream.range(0, n).toArray(), 0));
@@ -59,13 +49,13 @@ public final class NestedDissection implements Ordering {
     /** Vertices that take the places from {@code offset} on. */
     private record Part(int[] vertices, int offset) {}
 
-    private record Dissection(int[] starts, int[] neighbours, int[] order) {
+    private record Dissection(int[] starts, int[] neighbours, int[] order, Workers workers) {
         List<Part> divide(Part part, int[] local) {
             int[] vertices = part.vertices;
             if (vertices.length > Math.max(LEAF, order.length / LEAVES)) {
                 // The first separators decide most of the cost.
                 int tries = 4 * vertices.length > order.length ? 3 : 1;
-                int[] side = Separator.of(subgraph(vertices, local, false), new SplittableRandom(part.offset), tries);
+                int[] side = Separator.of(subgraph(vertices, local, false), new SplittableRandom(part.offset), tries, workers);
                 int[][] sets = new int[3][];
                 Arrays.setAll(sets, s -> Arrays.stream(Vectors.indicesWhere(side.length, v -> side[v] == s)).map(v -> vertices[v]).toArray());
                 int[] middle = sets[Separator.MIDDLE];
@@ -75,7 +65,7 @@ public final class NestedDissection implements Ordering {
                 }
             }
             WeightedGraph leaf = subgraph(vertices, local, true);
-            int[] inner = new QuotientGraph(leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length).order();
+            int[] inner = new QuotientGraph(leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length).order(workers);
             for (int k = 0; k < inner.length; k++) {
                 order[part.offset + k] = vertices[inner[k]];
             }

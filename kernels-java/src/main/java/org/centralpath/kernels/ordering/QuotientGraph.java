@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.spi.Workers;
+
 import java.util.Arrays;
 import org.centralpath.internal.IntList;
 import java.util.stream.IntStream;
@@ -93,7 +95,7 @@ final class QuotientGraph {
         }
     }
 
-    int[] order() {
+    int[] order(Workers workers) {
         for (int pivot = queue.lowest(); pivot >= 0; pivot = queue.lowest()) {
             emit(pivot);
             gatherClique(pivot);
@@ -105,6 +107,9 @@ final class QuotientGraph {
                 mergeTwins(clique.get(k));
             }
             becomeElement(pivot);
+            if (clique.size() > 64 || pivot % 64 == 0) {
+                workers.checkpoint();
+            }
         }
         int[] last = dense.toArray();
         Arrays.stream(last).forEach(order::add);

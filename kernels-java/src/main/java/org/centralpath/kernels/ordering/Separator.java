@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.spi.Workers;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.centralpath.internal.IntList;
@@ -40,9 +42,10 @@ final class Separator {
     }
 
     /** The side of each vertex, for the best cut from so many bisections. */
-    static int[] of(WeightedGraph graph, SplittableRandom random, int tries) {
+    static int[] of(WeightedGraph graph, SplittableRandom random, int tries, Workers workers) {
         return Stream.generate(() -> Bisection.of(graph, random))
                 .limit(tries)
+                .peek(halves -> workers.checkpoint())
                 .flatMap(halves -> Stream.of(covering(graph, halves, 0), covering(graph, halves, 1)))
                 .map(Separator::refined)
                 .min(Comparator.comparingDouble(Separator::cost))

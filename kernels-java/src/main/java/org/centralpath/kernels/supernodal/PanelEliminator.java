@@ -1,5 +1,7 @@
 package org.centralpath.kernels.supernodal;
 
+import java.util.stream.IntStream;
+
 import org.centralpath.spi.DenseKernel;
 
 import org.centralpath.spi.DenseKernel.Block;
@@ -11,6 +13,9 @@ import org.centralpath.spi.DenseKernel.Block;
 final class PanelEliminator {
     /** The widest run of columns that is eliminated by scalar loops: one tile of the dense kernel. */
     private static final int NARROW = 6;
+
+    /** The narrowest panel that is worth handing to a library. */
+    private static final int WIDE = 32;
 
     private static final int ROWS = 2 * Panels.MAX_WIDTH;
 
@@ -30,9 +35,36 @@ final class PanelEliminator {
 
     /** Goes by blocks of rows that stay in the cache; the first spans the diagonal block and finds the pivots. */
     void eliminate(int panel) {
+        if (kernel instanceof PanelKernel library && pivots.definite && panels.width(panel) >= WIDE && eliminateBy(library, panel)) {
+            return;
+        }
         for (int from = 0; from < panels.height(panel); from += ROWS) {
             eliminate(panel, 0, panels.width(panel), from, Math.min(from + ROWS, panels.height(panel)));
         }
+    }
+
+    /** Works on a copy of the diagonal block, since a library cannot replace a pivot that is lost in rounding. */
+    private boolean eliminateBy(PanelKernel library, int panel) {
+        int width = panels.width(panel);
+        int first = panels.first[panel];
+        var whole = new Block(values, panels.valueStart[panel], panels.height(panel));
+        double[] square = new double[width * width];
+        for (int j = 0; j < width; j++) {
+            System.arraycopy(values, whole.from(0, j).offset(), square, j * width, width);
+            square[j * width + j] = pivots.lifted(first + j, square[j * width + j]);
+        }
+        if (!library.factorise(width, square)
+                || IntStream.range(0, width).anyMatch(j -> pivots.isLost(first + j, Math.pow(square[j * width + j], 2)))) {
+            return false;
+        }
+        for (int j = 0; j < width; j++) {
+            System.arraycopy(square, j * width, values, whole.from(0, j).offset(), width);
+            pivots.inverse[first + j] = 1 / square[j * width + j];
+        }
+        if (panels.height(panel) > width) {
+            library.solveBelow(panels.height(panel) - width, width, square, whole.from(width, 0));
+        }
+        return true;
     }
 
     private void eliminate(int panel, int left, int right, int from, int to) {

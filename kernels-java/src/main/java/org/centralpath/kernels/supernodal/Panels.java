@@ -12,8 +12,8 @@ final class Panels {
     /** Wide enough for the dense kernel's full rate, and a multiple of its tile in both directions. */
     static final int MAX_WIDTH = 192;
 
-    /** The most entries that a Java array holds. */
-    private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+    /** A Java array holds little more. */
+    private static final int MAX_ENTRIES = 2_000_000_000;
 
     final int count;
     /** The first column of each panel, and one past the last. */

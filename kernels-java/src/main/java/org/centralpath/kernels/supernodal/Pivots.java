@@ -37,9 +37,17 @@ final class Pivots {
         magnitude = new double[sign.length];
     }
 
+    double lifted(int column, double value) {
+        return sign[column] * value + LIFT * magnitude[column];
+    }
+
+    boolean isLost(int column, double pivot) {
+        return !(pivot > NOISE * magnitude[column]);
+    }
+
     void accept(int column, double value) {
-        double pivot = sign[column] * value + LIFT * magnitude[column];
-        if (!(pivot > NOISE * magnitude[column])) {
+        double pivot = lifted(column, value);
+        if (isLost(column, pivot)) {
             replaced.incrementAndGet();
             pivot = definite ? POSITIVE_INFINITY : Math.max(-pivot, RAISED * magnitude[column]);
         }

@@ -24,11 +24,14 @@ public final class SupernodalFactor {
     /** Does all symbolic work and allocates the factor; {@code sign} is that of each column's pivot. */
     public SupernodalFactor(Graph graph, EliminationTree tree, double[] sign, DenseKernel kernel, Workers workers) {
         this.workers = workers;
+        Heap.require(Double.BYTES * tree.nonzeros());
         panels = new Panels(graph, tree);
+        Heap.require((long) Double.BYTES * panels.valueStart[panels.count]);
         schedule = Schedule.of(panels, workers.count());
         pivots = new Pivots(sign);
         completion = new Completion(panels.count);
-        double[] values = new double[panels.valueStart[panels.count]];
+        // BLAS wrappers want a block's last column to be whole, even where the block starts below the top.
+        double[] values = new double[panels.valueStart[panels.count] + sign.length];
         updaters = new PanelUpdater[workers.count()];
         eliminators = new PanelEliminator[workers.count()];
         Arrays.setAll(updaters, w -> new PanelUpdater(panels, values, pivots, kernel));
@@ -47,6 +50,9 @@ public final class SupernodalFactor {
             int s = from;
             try {
                 for (; s < to && !completion.isAbandoned(); s++) {
+                    if (s % 256 == 0 || panels.width(s) > 16) {
+                        workers.checkpoint();
+                    }
                     updaters[worker].load(s, matrix);
                     updaters[worker].update(s, completion);
                     eliminators[worker].eliminate(s);
@@ -63,6 +69,11 @@ public final class SupernodalFactor {
     /** Overwrites the right-hand side with the solution. */
     public void solve(double[] x) {
         substitution.solve(x);
+    }
+
+    /** The numbers in memory: the factor, and the zeros that pad its panels. */
+    public long stored() {
+        return panels.valueStart[panels.count];
     }
 
     public int replacedPivots() {

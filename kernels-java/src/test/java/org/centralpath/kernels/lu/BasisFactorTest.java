@@ -26,7 +26,7 @@ class BasisFactorTest {
         int m = random.nextInt(1, 120);
         Csc all = random(random, m, 2 * m, random.nextInt(1, 12)).withActivityColumns();
         var factor = new BasisFactor(m);
-        int[] chosen = factor.factorise(all.select(IntStream.range(0, m).toArray()), 1e-9);
+        int[] chosen = factor.factorise(all.select(IntStream.range(0, m).toArray()), 1e-9, () -> {});
         int[] basic = IntStream.range(0, m).map(i -> chosen[i] >= 0 ? chosen[i] : 2 * m + i).toArray();
         var vector = new SparseVector(m);
         for (int step = 0; step < 30; step++) {

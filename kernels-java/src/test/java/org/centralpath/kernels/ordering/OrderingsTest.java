@@ -1,5 +1,7 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.internal.Team;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.centralpath.internal.Csc;
@@ -32,7 +34,7 @@ class OrderingsTest {
     }
 
     private static EliminationTree tree(Ordering ordering, Graph graph) {
-        return EliminationTree.of(graph, ordering.order(graph.start(), graph.neighbour()));
+        return EliminationTree.of(graph, ordering.order(graph.start(), graph.neighbour(), new Team(1)));
     }
 
     @Property(tries = 40, seed = "1")

@@ -1,0 +1,56 @@
+package org.centralpath.kernels.indefinite;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pivots in order, each with its multipliers. */
+final class BlockFactor {
+    /** The second multipliers are the first again for a pivot of order one, whose second unknown is then ignored. */
+    private record Step(Pivot pivot, int[] rows, double[] first, double[] second) {}
+
+    private final List<Step> steps = new ArrayList<>();
+    long nonzeros;
+    double flops;
+
+    /** Stores a step, given the pivot's two columns in the other rows; returns the multipliers of both. */
+    double[][] add(Pivot pivot, int[] rows, double[] u, double[] v) {
+        double[] first = new double[rows.length];
+        double[] second = pivot.isDouble() ? new double[rows.length] : first;
+        for (int k = 0; k < rows.length; k++) {
+            second[k] = pivot.solveSecond(u[k], v[k]);
+            first[k] = pivot.solveFirst(u[k], v[k]);
+        }
+        steps.add(new Step(pivot, rows, first, second));
+        nonzeros += pivot.isDouble() ? 2L * rows.length + 3 : rows.length + 1;
+        flops += (pivot.isDouble() ? 2.0 : 1.0) * rows.length * rows.length;
+        return new double[][] {first, second};
+    }
+
+    List<Pivot> pivots() {
+        return steps.stream().map(Step::pivot).toList();
+    }
+
+    void solve(double[] x) {
+        for (Step step : steps) {
+            Pivot pivot = step.pivot;
+            double u = x[pivot.first()];
+            double v = pivot.isDouble() ? x[pivot.second()] : 0;
+            for (int k = 0; k < step.rows.length; k++) {
+                x[step.rows[k]] -= step.first[k] * u + step.second[k] * v;
+            }
+            x[pivot.second()] = pivot.solveSecond(u, v);
+            x[pivot.first()] = pivot.solveFirst(u, v);
+        }
+        for (int s = steps.size() - 1; s >= 0; s--) {
+            Step step = steps.get(s);
+            double u = 0;
+            double v = 0;
+            for (int k = 0; k < step.rows.length; k++) {
+                u += step.first[k] * x[step.rows[k]];
+                v += step.second[k] * x[step.rows[k]];
+            }
+            x[step.pivot.first()] -= u;
+            x[step.pivot.second()] -= step.pivot.isDouble() ? v : 0;
+        }
+    }
+}

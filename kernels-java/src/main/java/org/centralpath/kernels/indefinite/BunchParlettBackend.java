@@ -1,0 +1,81 @@
+package org.centralpath.kernels.indefinite;
+
+import org.centralpath.internal.Csc;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktCost;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.KktSolver;
+import java.util.List;
+import org.centralpath.spi.Workers;
+
+/**
+ * The augmented system, factorised with pivots of order one and two that are chosen for sparsity among the stable ones.
+ * It needs no regularisation, but it is scalar code: use it for accuracy, not for speed.
+ */
+public final class BunchParlettBackend implements KktBackend {
+    /** The largest multiplier of a new pivot. A loose limit keeps the factor sparse, and refinement repairs the rest. */
+    private static final double FIRST_LIMIT = 1e6;
+
+    private static final double STRICTEST_LIMIT = 1e2;
+
+    /** A reused pivot may have multipliers this much larger. */
+    private static final double LENIENCE = 1e2;
+
+    @Override
+    public String name() {
+        return "bunch-parlett";
+    }
+
+    @Override
+    public KktSolver analyse(KktProblem problem) {
+        return new Factorisations(Csc.of(problem.matrix()), problem.workers());
+    }
+
+    private static final class Factorisations implements KktSolver {
+        private final Csc a;
+        private final Workers workers;
+        private final double[] work;
+        private double limit = FIRST_LIMIT;
+        private List<Pivot> order = List.of();
+        private BlockFactor factor = new BlockFactor();
+
+        Factorisations(Csc a, Workers workers) {
+            this.a = a;
+            this.workers = workers;
+            work = new double[a.columns() + a.rows()];
+        }
+
+        @Override
+        public void factorise(double[] p, double[] q) {
+            factor = new BlockFactor();
+            var sparse = new SparseStage(a, p, q, limit, factor);
+            order = sparse.eliminate(order, LENIENCE * limit, workers);
+            new DenseStage(sparse).eliminate(limit, factor, workers);
+        }
+
+        @Override
+        public void solve(double[] r, double[] h, double[] dx, double[] dy) {
+            System.arraycopy(r, 0, work, 0, r.length);
+            System.arraycopy(h, 0, work, r.length, h.length);
+            factor.solve(work);
+            System.arraycopy(work, 0, dx, 0, r.length);
+            System.arraycopy(work, r.length, dy, 0, h.length);
+        }
+
+        @Override
+        public boolean stabilise() {
+            if (limit <= STRICTEST_LIMIT) {
+                return false;
+            }
+            limit /= LENIENCE;
+            order = List.of();
+            return true;
+        }
+
+        @Override
+        public KktCost cost() {
+            int infinite = (int) factor.pivots().stream().filter(pivot -> Double.isInfinite(pivot.a())).count();
+            return new KktCost(factor.nonzeros, factor.flops, infinite, 0);
+        }
+    }
+}

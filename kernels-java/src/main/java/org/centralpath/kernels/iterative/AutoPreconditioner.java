@@ -1,0 +1,45 @@
+package org.centralpath.kernels.iterative;
+
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.Preconditioner;
+
+/** The diagonal until convergence is slow, and a basis from then on. */
+public final class AutoPreconditioner implements Preconditioner {
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public Inverse analyse(KktProblem problem) {
+        return new Inverse() {
+            private Inverse current = new DiagonalPreconditioner().analyse(problem);
+            private boolean strong;
+
+            @Override
+            public boolean strengthen() {
+                if (strong) {
+                    return false;
+                }
+                current = new BasisPreconditioner().analyse(problem);
+                strong = true;
+                return true;
+            }
+
+            @Override
+            public void update(double[] p, double[] q) {
+                current.update(p, q);
+            }
+
+            @Override
+            public void apply(double[] residual, double[] result) {
+                current.apply(residual, result);
+            }
+
+            @Override
+            public long nonzeros() {
+                return current.nonzeros();
+            }
+        };
+    }
+}

@@ -1,0 +1,136 @@
+package org.centralpath.kernels.iterative;
+
+import java.util.Arrays;
+import org.centralpath.kernels.lu.BasisFactor;
+import org.centralpath.internal.Csc;
+import java.util.stream.IntStream;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.Preconditioner;
+import org.centralpath.kernels.lu.SparseVector;
+import java.util.SplittableRandom;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Workers;
+
+/**
+ * The normal matrix is {@code W W'} for {@code W = [A P^-1/2, -Q^1/2]}. With a basis {@code B} of its columns,
+ * {@code B^-1 W W' B'^-1 = I + T T'} for the tableau {@code T} of the others. Pivoting on large entries of {@code T}
+ * raises the basis's volume and leaves them all small, however far apart the weights are: so this stays good in the
+ * last iterations (Oliveira and Sorensen; Schork and Gondzio).
+ */
+public final class BasisPreconditioner implements Preconditioner {
+    /** The least gain in volume that is worth a pivot. */
+    private static final double GAIN = 2;
+
+    /** Whatever the weights say, a smaller entry of the unweighted tableau is too inexact to pivot on. */
+    private static final double SMALLEST_PIVOT = 1e-7;
+
+    private static final int ROUNDS = 8;
+
+    @Override
+    public String name() {
+        return "basis";
+    }
+
+    @Override
+    public Inverse analyse(KktProblem problem) {
+        return new WeightedBasis(Csc.of(problem.matrix()).withActivityColumns(), problem.workers());
+    }
+
+    private static final class WeightedBasis implements Inverse {
+        private final Csc matrix;
+        private final Workers workers;
+        private final BasisFactor factor;
+        private final int[] basic;
+        private final double[] weight;
+        private final SparseVector vector;
+        private final SplittableRandom random = new SplittableRandom(1);
+
+        WeightedBasis(Csc matrix, Workers workers) {
+            this.matrix = matrix;
+            this.workers = workers;
+            factor = new BasisFactor(matrix.rows());
+            basic = IntStream.range(matrix.columns() - matrix.rows(), matrix.columns()).toArray();
+            weight = new double[matrix.columns()];
+            vector = new SparseVector(matrix.rows());
+            refactorise();
+        }
+
+        private void refactorise() {
+            int[] before = basic.clone();
+            int[] chosen = factor.factorise(matrix.select(before), 1e-11, workers::checkpoint);
+            Arrays.setAll(basic, i -> chosen[i] >= 0 ? before[chosen[i]] : weight.length - basic.length + i);
+        }
+
+        @Override
+        public void update(double[] p, double[] q) {
+            Arrays.setAll(weight, j -> Math.sqrt(j < p.length ? 1 / p[j] : q[j - p.length]));
+            int pivots = 1;
+            for (int round = 0; round < ROUNDS && pivots > 0; round++) {
+                pivots = 0;
+                for (int j : suspects()) {
+                    pivots += tryToEnter(j) ? 1 : 0;
+                }
+            }
+            refactorise();
+        }
+
+        /** The columns whose weighted tableau column looks long from a random direction, the heaviest first. */
+        private int[] suspects() {
+            vector.clear();
+            double least = Arrays.stream(basic).mapToDouble(j -> weight[j]).min().orElse(1);
+            double unit = Math.max(1, least);
+            for (int i = 0; i < basic.length; i++) {
+                vector.add(i, unit * (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1.5) / weight[basic[i]]);
+            }
+            factor.solveTransposed(vector);
+            int[] suspects = Vectors.indicesWhere(weight.length, j -> Math.abs(matrix.dot(j, vector.value)) * weight[j] > GAIN * unit);
+            Vectors.sortBy(suspects, j -> -weight[j]);
+            return suspects;
+        }
+
+        private boolean tryToEnter(int j) {
+            workers.checkpoint();
+            vector.clear();
+            vector.addColumn(matrix, j, 1);
+            factor.solveEntering(vector);
+            double floor = SMALLEST_PIVOT * Math.max(1, Math.sqrt(vector.squaredNorm()));
+            int row = -1;
+            double best = GAIN / weight[j];
+            for (int k = 0; k < vector.count; k++) {
+                int i = vector.index[k];
+                double size = Math.abs(vector.value[i]);
+                if (size > floor && size > best * weight[basic[i]]) {
+                    best = size / weight[basic[i]];
+                    row = i;
+                }
+            }
+            if (row >= 0) {
+                factor.prepareLeaving(row);
+                factor.update(row, vector.value[row]);
+                basic[row] = j;
+                if (factor.isWorn()) {
+                    refactorise();
+                }
+            }
+            return row >= 0;
+        }
+
+        /** The factor drops entries below a fixed size, so the vector is made large on its way through. */
+        @Override
+        public void apply(double[] residual, double[] result) {
+            double lift = 0x1p200;
+            vector.set(Vectors.times(lift, residual));
+            factor.solve(vector);
+            for (int i = 0; i < basic.length; i++) {
+                vector.value[i] /= weight[basic[i]] * weight[basic[i]];
+            }
+            factor.solveTransposed(vector);
+            Arrays.setAll(result, i -> vector.value[i] / lift);
+        }
+
+        @Override
+        public long nonzeros() {
+            return factor.nonzeros();
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.centralpath.kernels.iterative;
+
+import java.util.Arrays;
+import org.centralpath.internal.Csc;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktCost;
+import org.centralpath.spi.KktProblem;
+import org.centralpath.spi.KktSolver;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.centralpath.spi.Preconditioner;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Workers;
+
+/**
+ * Preconditioned conjugate gradients on {@code (A P^-1 A' + Q) dy = h + A P^-1 r}. A solve goes only as far as the
+ * caller needs, which is further as the gap closes.
+ */
+public final class PcgBackend implements KktBackend {
+    /** The reduction of the residual when the caller has not said what it needs. */
+    private static final double DEFAULT_REDUCTION = 1e-10;
+
+    /** More steps than this call for a stronger preconditioner. */
+    private static final int SLOW = 100;
+
+    private static final int MAX_STEPS = 1000;
+
+    @Override
+    public String name() {
+        return "pcg";
+    }
+
+    @Override
+    public KktSolver analyse(KktProblem problem) {
+        Preconditioner preconditioner = problem.preconditioner().orElseGet(AutoPreconditioner::new);
+        return new ConjugateGradients(Csc.of(problem.matrix()), preconditioner.analyse(problem), problem.workers());
+    }
+
+    private static final class ConjugateGradients implements KktSolver {
+        private final Csc a;
+        private final Preconditioner.Inverse inverse;
+        private final Workers workers;
+        private final double[] p;
+        private final double[] q;
+        private final double[] residual;
+        private final double[] preconditioned;
+        private final double[] direction;
+        private final double[] image;
+        private double tolerable;
+        private long steps;
+
+        ConjugateGradients(Csc a, Preconditioner.Inverse inverse, Workers workers) {
+            this.a = a;
+            this.inverse = inverse;
+            this.workers = workers;
+            p = new double[a.columns()];
+            q = new double[a.rows()];
+            residual = new double[a.rows()];
+            preconditioned = new double[a.rows()];
+            direction = new double[a.rows()];
+            image = new double[a.rows()];
+        }
+
+        @Override
+        public void factorise(double[] newP, double[] newQ) {
+            System.arraycopy(newP, 0, p, 0, p.length);
+            System.arraycopy(newQ, 0, q, 0, q.length);
+            inverse.update(p, q);
+        }
+
+        @Override
+        public void tolerate(double rowResidual) {
+            tolerable = rowResidual;
+        }
+
+        @Override
+        public void solve(double[] r, double[] h, double[] dx, double[] dy) {
+            System.arraycopy(h, 0, residual, 0, h.length);
+            for (int j = 0; j < p.length; j++) {
+                a.addColumn(j, r[j] / p[j], residual);
+            }
+            Arrays.fill(dy, 0);
+            double size = Vectors.maxNorm(residual);
+            double target = tolerable > 0 ? Math.min(tolerable, size) / 2 : DEFAULT_REDUCTION * size;
+            if (!iterate(dy, target, SLOW, true)) {
+                boolean stronger = inverse.strengthen();
+                if (stronger) {
+                    inverse.update(p, q);
+                }
+                iterate(dy, target, MAX_STEPS, stronger);
+            }
+            for (int j = 0; j < p.length; j++) {
+                dx[j] = (a.dot(j, dy) - r[j]) / p[j];
+            }
+        }
+
+        /** Returns whether it has ended, by convergence or breakdown. Without a restart it goes on from the last call. */
+        private boolean iterate(double[] dy, double target, int limit, boolean restart) {
+            if (restart) {
+                inverse.apply(residual, preconditioned);
+                System.arraycopy(preconditioned, 0, direction, 0, direction.length);
+            }
+            double energy = Vectors.dot(residual, preconditioned);
+            for (int step = 0; step < limit; step++) {
+                if (Vectors.maxNorm(residual) <= target) {
+                    return true;
+                }
+                workers.checkpoint();
+                multiply();
+                double length = energy / Vectors.dot(direction, image);
+                if (!(length > 0 && length < POSITIVE_INFINITY)) {
+                    return true;
+                }
+                Vectors.addMultiple(length, direction, dy);
+                Vectors.addMultiple(-length, image, residual);
+                inverse.apply(residual, preconditioned);
+                double next = Vectors.dot(residual, preconditioned);
+                for (int i = 0; i < direction.length; i++) {
+                    direction[i] = preconditioned[i] + next / energy * direction[i];
+                }
+                energy = next;
+                steps++;
+            }
+            return false;
+        }
+
+        private void multiply() {
+            for (int i = 0; i < q.length; i++) {
+                image[i] = q[i] * direction[i];
+            }
+            for (int j = 0; j < p.length; j++) {
+                a.addColumn(j, a.dot(j, direction) / p[j], image);
+            }
+        }
+
+        @Override
+        public KktCost cost() {
+            return new KktCost(inverse.nonzeros(), 0, 0, steps);
+        }
+    }
+}

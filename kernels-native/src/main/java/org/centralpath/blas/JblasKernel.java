@@ -1,0 +1,46 @@
+package org.centralpath.blas;
+
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.kernels.dense.PlainKernel;
+
+import org.jblas.NativeBlas;
+import org.jblas.util.Logger;
+
+/** The BLAS that jblas bundles. A call copies each whole array that it is given, so it gets compact copies of large blocks. */
+final class JblasKernel implements DenseKernel {
+    /** A product with a shorter side does not repay the copies. */
+    private static final int SHORT = 32;
+
+    private final DenseKernel small = new PlainKernel();
+
+    JblasKernel() {
+        Logger.getLogger().setLevel(Logger.ERROR);
+        NativeBlas.dscal(1, 1, new double[1], 0, 1);
+    }
+
+    @Override
+    public String name() {
+        return "jblas";
+    }
+
+    @Override
+    public void subtractProduct(int m, int n, int k, Block a, Block b, Block c) {
+        if (Math.min(m, Math.min(n, k)) < SHORT) {
+            small.subtractProduct(m, n, k, a, b, c);
+            return;
+        }
+        double[] result = compact(m, n, c);
+        NativeBlas.dgemm('N', 'T', m, n, k, -1, compact(m, k, a), 0, m, compact(n, k, b), 0, n, 1, result, 0, m);
+        for (int j = 0; j < n; j++) {
+            System.arraycopy(result, j * m, c.data(), c.offset() + j * c.stride(), m);
+        }
+    }
+
+    private static double[] compact(int rows, int columns, Block block) {
+        double[] copy = new double[rows * columns];
+        for (int j = 0; j < columns; j++) {
+            System.arraycopy(block.data(), block.offset() + j * block.stride(), copy, j * rows, rows);
+        }
+        return copy;
+    }
+}

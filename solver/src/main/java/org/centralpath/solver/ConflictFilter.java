@@ -1,0 +1,110 @@
+package org.centralpath.solver;
+
+import org.centralpath.internal.Answer;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.centralpath.internal.Lp;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.Run;
+import org.centralpath.ipm.Scaling;
+import org.centralpath.crossover.Simplex;
+import org.centralpath.Status;
+import org.centralpath.internal.Stopped;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Vectors;
+
+/**
+ * Chinneck's deletion filter. Each bound that a Farkas ray uses is dropped in turn; if the rest still conflict it stays
+ * out, with all others that the new ray does not use. Each test starts from the basis of the one before. Bound
+ * {@code 2 j} is the lower one of variable {@code j}, and {@code 2 j + 1} the upper.
+ */
+final class ConflictFilter {
+    /** A smaller multiplier, in a scaled ray whose largest is one, is rounding error. */
+    private static final double NOISE = 1e-11;
+
+    private final Lp whole;
+    private final Scaling scaling;
+    private final Run run;
+    /** The scaled problem with only the members' bounds; its arrays change. */
+    private final Lp subset;
+
+    private final Tableau tableau;
+    private BitSet members = new BitSet();
+    private boolean irreducible = true;
+
+    ConflictFilter(Lp lp, Run run) {
+        this.run = run;
+        whole = lp.feasibilityProblem();
+        scaling = new Scaling(whole);
+        Lp scaled = scaling.scaled();
+        subset = new Lp(scaled.matrix(), scaled.cost(), 0, scaled.lower().clone(), scaled.upper().clone());
+        tableau = new Tableau(subset, run.workers()::checkpoint);
+    }
+
+    boolean isIrreducible() {
+        return irreducible;
+    }
+
+    BitSet filter(double[] farkasRay) {
+        members.set(0, 2 * whole.variables());
+        for (int j = 0; j < whole.variables(); j++) {
+            members.set(2 * j, Double.isFinite(whole.lower()[j]));
+            members.set(2 * j + 1, Double.isFinite(whole.upper()[j]));
+        }
+        tableau.load(Tableau.activityBasis(subset));
+        try {
+            shrinkTo(scaling.scale(Answer.infeasible(whole.columns(), farkasRay)));
+            for (int bound = members.nextSetBit(0); bound >= 0; bound = members.nextSetBit(bound + 1)) {
+                var fewer = (BitSet) members.clone();
+                fewer.clear(bound);
+                Answer answer = test(fewer);
+                if (answer.status() == Status.INFEASIBLE) {
+                    members = fewer;
+                    shrinkTo(answer);
+                } else if (answer.status() != Status.OPTIMAL) {
+                    irreducible = false;
+                    run.workers().checkpoint();
+                }
+            }
+        } catch (Stopped stopped) {
+            irreducible = false;
+        }
+        return members;
+    }
+
+    private void shrinkTo(Answer ray) {
+        double[] z = subset.multipliers(0, ray.y());
+        for (double cut : new double[] {NOISE * Vectors.maxNorm(z), 0}) {
+            var used = new BitSet();
+            for (int j = 0; j < z.length; j++) {
+                used.set(z[j] > 0 ? 2 * j : 2 * j + 1, Math.abs(z[j]) > cut);
+            }
+            used.and(members);
+            if (proof(used).proved(scaling.unscale(ray)).isPresent()) {
+                members = used;
+                return;
+            }
+        }
+    }
+
+    private Proof proof(BitSet bounds) {
+        var lp = new Lp(whole.matrix(), whole.cost(), 0, new double[whole.variables()], new double[whole.variables()]);
+        restrict(whole, bounds, lp);
+        return new Proof(lp, run.options().tolerance());
+    }
+
+    private static void restrict(Lp source, BitSet bounds, Lp target) {
+        Arrays.setAll(target.lower(), j -> bounds.get(2 * j) ? source.lower()[j] : NEGATIVE_INFINITY);
+        Arrays.setAll(target.upper(), j -> bounds.get(2 * j + 1) ? source.upper()[j] : POSITIVE_INFINITY);
+    }
+
+    private Answer test(BitSet bounds) {
+        restrict(scaling.scaled(), bounds, subset);
+        Proof proof = proof(bounds);
+        Answer answer = new Simplex(tableau, run, run.options().tolerance() / 10, ray -> proof.proved(scaling.unscale(ray)).isPresent()).optimise();
+        boolean doubtful = answer.status() == Status.OPTIMAL && !proof.isFeasible(scaling.unscale(answer).x());
+        return doubtful ? answer.withStatus(Status.NUMERICAL_TROUBLE) : answer;
+    }
+}

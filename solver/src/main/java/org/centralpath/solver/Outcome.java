@@ -1,0 +1,41 @@
+package org.centralpath.solver;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.centralpath.Solution;
+import java.util.function.Supplier;
+
+/** How one of several solves ended: with a solution, whatever its status, or with an exception. */
+public final class Outcome {
+    private final @Nullable Solution solution;
+    private final @Nullable RuntimeException failure;
+
+    private Outcome(@Nullable Solution solution, @Nullable RuntimeException failure) {
+        this.solution = solution;
+        this.failure = failure;
+    }
+
+    static Outcome of(Supplier<Solution> solve) {
+        try {
+            return new Outcome(solve.get(), null);
+        } catch (RuntimeException e) {
+            return new Outcome(null, e);
+        }
+    }
+
+    /**
+     * The solution.
+     *
+     * @throws IllegalStateException with the failure as its cause, if there is none
+     */
+    public Solution solution() {
+        if (solution == null) {
+            throw new IllegalStateException("the solve failed: " + failure, failure);
+        }
+        return solution;
+    }
+
+    public Optional<RuntimeException> failure() {
+        return Optional.ofNullable(failure);
+    }
+}
