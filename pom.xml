@@ -19,7 +19,9 @@
     <module>ipm</module>
     <module>crossover</module>
     <module>solver</module>
+    <module>sensitivity</module>
     <module>cli</module>
+    <module>examples</module>
     <module>benchmarks</module>
   </modules>
 

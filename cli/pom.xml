@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-sensitivity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
       <artifactId>centralpath-kernels-native</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,5 +4,6 @@ module org.centralpath.crossover {
     requires org.centralpath.kernels;
 
     exports org.centralpath.crossover to
+            org.centralpath.sensitivity,
             org.centralpath.solver;
 }

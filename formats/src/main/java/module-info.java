@@ -3,6 +3,7 @@ module org.centralpath.formats {
     requires transitive org.centralpath.api;
     requires com.fasterxml.jackson.core;
     requires org.apache.commons.compress;
+    requires org.tukaani.xz;
 
     exports org.centralpath.formats;
 }

@@ -3,5 +3,6 @@ module org.centralpath.ipm {
     requires org.centralpath.api;
 
     exports org.centralpath.ipm to
+            org.centralpath.sensitivity,
             org.centralpath.solver;
 }

@@ -31,6 +31,7 @@ public final class Run implements AutoCloseable {
         this.options = options;
         this.objectiveSign = objectiveSign;
         control = options.control();
+        tally.options = options;
         nanosAllowed = TimeUnit.NANOSECONDS.convert(control.timeLimit());
         team = new Team(control.threads(), control.executor(), this::isOverdue);
     }

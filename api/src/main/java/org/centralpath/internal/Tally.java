@@ -14,6 +14,9 @@ import org.centralpath.spi.KktCost;
 
 /** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
 public final class Tally implements Statistics {
+    /** The settings of the solve, which later analyses of its solution follow. */
+    public @Nullable Options options;
+
     public int iterations;
     public long crossoverPivots;
     public long simplexIterations;

@@ -1,5 +1,9 @@
 package org.centralpath.cli;
 
+import java.nio.file.FileSystemException;
+import org.centralpath.formats.FormatException;
+import java.util.List;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
@@ -42,5 +46,28 @@ final class Console {
         } else {
             WholeFile.write(file, content);
         }
+    }
+
+    interface FileTask {
+        void run(Path file) throws IOException;
+    }
+
+    /** Goes on after a refused file, and returns the exit status. With one file it throws, so that no output is replaced. */
+    int forEach(List<Path> files, FileTask task) throws IOException {
+        int exit = Main.PROVED;
+        for (Path file : files) {
+            try {
+                task.run(file);
+            } catch (FormatException | FileSystemException refusal) {
+                if (files.size() == 1) {
+                    throw refusal;
+                }
+                exit = Main.refuse(err(), refusal);
+            }
+            if (Interruption.wasRequested()) {
+                break;
+            }
+        }
+        return exit;
     }
 }

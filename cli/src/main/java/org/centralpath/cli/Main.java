@@ -1,5 +1,10 @@
 package org.centralpath.cli;
 
+import org.centralpath.InsufficientHeapException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
 import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -17,7 +22,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {SolveCommand.class})
+        footer = "%nExit status: 0 for a proved answer, 1 for a limit or trouble, 2 for bad usage or a refused file.")
 public final class Main {
     static final int PROVED = 0;
     static final int UNPROVED = 1;
@@ -25,13 +30,30 @@ public final class Main {
 
     private Main() {}
 
+    /** Reading a command's options takes longer than solving a small model, so only the one asked for is loaded. */
+    private static final List<Map.Entry<String, Supplier<Object>>> VERBS = List.of(
+            Map.entry("solve", () -> new SolveCommand()),
+            Map.entry("sensitivity", () -> new SensitivityCommand()),
+            Map.entry("parametric", () -> new ParametricCommand()),
+            Map.entry("explain", () -> new ExplainCommand()),
+            Map.entry("compare", () -> new CompareCommand()),
+            Map.entry("backends", () -> new BackendsCommand()),
+            Map.entry("convert", () -> new ConvertCommand()),
+            Map.entry("verify", () -> new VerifyCommand()),
+            Map.entry("inspect", () -> new InspectCommand()));
+
     public static void main(String[] arguments) {
-        System.exit(run(new PrintWriter(System.out, false, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        var out = new PrintWriter(System.out, false, UTF_8);
+        var err = new PrintWriter(System.err, true, UTF_8);
+        Interruption.exitAfter(() -> run(out, err, arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        var commands = new CommandLine(new Main());
+        var asked = VERBS.stream().filter(verb -> arguments.length > 0 && verb.getKey().equals(arguments[0])).toList();
+        (asked.isEmpty() ? VERBS : asked).forEach(verb -> commands.addSubcommand(verb.getKey(), verb.getValue().get()));
         try {
-            return new CommandLine(new Main())
+            return commands
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -39,6 +61,10 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> {
                         if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
                             return refuse(err, failure);
+                        }
+                        if (failure instanceof InsufficientHeapException || failure instanceof java.util.concurrent.CancellationException) {
+                            refuse(err, failure);
+                            return UNPROVED;
                         }
                         throw failure;
                     })

@@ -1,5 +1,7 @@
 package org.centralpath.cli;
 
+import org.centralpath.formats.ReadLimits;
+
 import java.io.IOException;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelReader;
@@ -12,9 +14,19 @@ final class ReadOptions {
     @Option(names = "--relax-integers", description = "Treat integer variables as continuous.")
     private boolean relaxIntegers;
 
+    @Option(names = "--max-line-length", paramLabel = "N", description = "Refuse longer lines (default: ${DEFAULT-VALUE}).")
+    private int lineLength = ReadLimits.DEFAULT.lineLength();
+
+    @Option(names = "--max-name-length", paramLabel = "N", description = "Refuse longer names (default: ${DEFAULT-VALUE}).")
+    private int nameLength = ReadLimits.DEFAULT.nameLength();
+
+    @Option(names = "--max-size", paramLabel = "N", description = "Refuse more characters (default: ${DEFAULT-VALUE}).")
+    private long size = ReadLimits.DEFAULT.size();
+
     Model read(Path file, Console console) throws IOException {
         ModelReader reader = ModelReader.create()
                 .relaxIntegers(relaxIntegers)
+                .limits(new ReadLimits(lineLength, nameLength, size))
                 .onWarning(warning -> console.err().println("centralpath: warning: " + warning));
         return Console.isStandard(file) ? reader.read(System.in, "stdin") : reader.read(file);
     }

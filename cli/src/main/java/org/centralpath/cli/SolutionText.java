@@ -1,5 +1,10 @@
 package org.centralpath.cli;
 
+import org.centralpath.Constraint;
+import java.io.IOException;
+import org.centralpath.Variable;
+import java.io.Writer;
+
 import java.util.Locale;
 import org.centralpath.Model;
 import java.io.PrintWriter;
@@ -47,5 +52,21 @@ final class SolutionText {
         }
         out.println();
         table.print(out);
+    }
+
+    /** A line for each variable and constraint; none if the solution has no values and duals. */
+    static void writeCsv(Solution solution, Writer out) throws IOException {
+        Model model = solution.model();
+        if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
+            return;
+        }
+        for (int j = 0; j < model.columnCount(); j++) {
+            Variable variable = model.variable(j);
+            Csv.line(out, model.name(), "variable", variable.name(), solution.value(variable), solution.reducedCost(variable), solution.hasBasis() ? solution.basisStatus(variable) : "");
+        }
+        for (int i = 0; i < model.rowCount(); i++) {
+            Constraint row = model.constraint(i);
+            Csv.line(out, model.name(), "constraint", row.name(), solution.activity(row), solution.dual(row), solution.hasBasis() ? solution.basisStatus(row) : "");
+        }
     }
 }

@@ -32,6 +32,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", paramLabel = "FILE|-", description = "Write each solution as one line of JSON.")
     private @Nullable Path json;
 
+    @Option(names = "--csv", paramLabel = "FILE|-", description = "Write the values and duals as CSV.")
+    private @Nullable Path csv;
+
     @Option(names = "--read-basis", paramLabel = "FILE", description = "Start from this MPS basis.")
     private @Nullable Path readBasis;
 
@@ -55,23 +58,14 @@ final class SolveCommand implements Callable<Integer> {
             throw new IllegalArgumentException("a basis file belongs to one model, but " + files.size() + " were given");
         }
         Solver solver = solving.builder(console).build();
-        console.write(json, out -> {
-            for (Path file : files) {
-                try {
-                    solve(solver, file, out);
-                } catch (FormatException | FileSystemException refusal) {
-                    // With one model, failing here leaves an earlier output file as it was.
-                    if (files.size() == 1) {
-                        throw refusal;
-                    }
-                    exit = Main.refuse(console.err(), refusal);
-                }
-            }
-        });
+        console.write(json, out -> console.write(csv, table -> {
+            Csv.line(table, "model", "kind", "name", "value", "dual", "basis");
+            exit = Math.max(console.forEach(files, file -> solve(solver, file, out, table)), exit);
+        }));
         return exit;
     }
 
-    private void solve(Solver solver, Path file, Writer out) throws IOException {
+    private void solve(Solver solver, Path file, Writer out, Writer table) throws IOException {
         long started = System.nanoTime();
         Model model = reading.read(file, console);
         Duration readTime = Duration.ofNanos(System.nanoTime() - started);
@@ -80,7 +74,10 @@ final class SolveCommand implements Callable<Integer> {
         if (json != null) {
             SolutionJson.write(solution, readTime, out);
         }
-        if (!Console.isStandard(json)) {
+        if (csv != null) {
+            SolutionText.writeCsv(solution, table);
+        }
+        if (!Console.isStandard(json) && !Console.isStandard(csv)) {
             SolutionText.print(solution, console.out());
         }
         if (writeBasis != null) {

@@ -1,5 +1,7 @@
 package org.centralpath.cli;
 
+import java.io.IOException;
+
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import java.time.Duration;
@@ -10,17 +12,21 @@ import org.centralpath.PresolveRule;
 import org.centralpath.solver.Solver;
 import java.util.stream.Stream;
 
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves. What is not given keeps the library's default. */
 final class SolverOptions {
+    /** A comma, unless it is inside brackets, as in {@code ship(1,2)}. */
+    static final String NAME_SEPARATOR = ",(?![^(\\[]*[)\\]])";
+
     enum Switch {
         ON,
         OFF
     }
 
     @Option(names = "--backend", paramLabel = "NAME", description = "The linear algebra (default: auto).")
-    private String backend = "auto";
+    private @Nullable String backend;
 
     @Option(names = "--method", paramLabel = "NAME", description = "The algorithm (default: auto).")
     private String method = "auto";
@@ -30,6 +36,12 @@ final class SolverOptions {
 
     @Option(names = "--dense-kernel", paramLabel = "NAME", description = "The dense matrix product.")
     private @Nullable String denseKernel;
+
+    @Option(names = "--preconditioner", paramLabel = "NAME", description = "The preconditioner of pcg.")
+    private @Nullable String preconditioner;
+
+    @Mixin
+    private Plugins plugins = new Plugins();
 
     @Option(names = "--presolve", paramLabel = "on|off", description = "Reduce the model first (default: on).")
     private Switch presolve = Switch.ON;
@@ -61,15 +73,18 @@ final class SolverOptions {
     @Option(names = "--tolerance", paramLabel = "T", description = "Relative residuals and gap (default: 1e-8).")
     private @Nullable Double tolerance;
 
-    Solver.Builder builder(Console console) {
+    Solver.Builder builder(Console console) throws IOException {
+        plugins.install();
         Solver.Builder builder = Solver.builder()
-                .backend(backend)
+                .cancelWhen(Interruption::wasRequested)
                 .method(method)
                 .presolve(presolve == Switch.ON)
                 .strictComplementarity(strict)
                 .crossover(crossover == Switch.ON);
         enabled.forEach(name -> builder.presolveRule(rule(name), true));
         disabled.forEach(name -> builder.presolveRule(rule(name), false));
+        ifGiven(backend, builder::backend);
+        ifGiven(preconditioner, builder::preconditioner);
         ifGiven(ordering, builder::ordering);
         ifGiven(denseKernel, builder::denseKernel);
         ifGiven(correctors, builder::correctors);

@@ -28,7 +28,7 @@ final class PrimalPush {
         t.x[variable] += step;
         int leaving = t.basic[row];
         t.x[leaving] = direction * t.column.value[row] > 0 ? t.lower[leaving] : t.upper[leaving];
-        t.factor.prepareLeaving(row);
+        t.prepareLeaving(row);
         t.exchange(row, variable);
         return true;
     }

@@ -48,7 +48,12 @@ public final class RatioTest {
         }
     }
 
-    private void add(int candidate, double distance, double speed) {
+    public void clear() {
+        count = 0;
+    }
+
+    /** Adds a candidate that is this far from its limit, and nears it at this positive speed. */
+    public void add(int candidate, double distance, double speed) {
         item[count] = candidate;
         room[count] = distance;
         rate[count++] = speed;

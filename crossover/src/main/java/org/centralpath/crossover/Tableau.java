@@ -197,6 +197,31 @@ public final class Tableau {
     /** Sets {@link #inverseRow} and {@link #row} for a row whose variable may leave. */
     public void computeRow(int leavingRow) {
         factor.solveLeaving(leavingRow, inverseRow);
+        multiply();
+    }
+
+    /** Sets {@link #inverseRow} and {@link #row} to a combination of the rows. */
+    public void computeCombination(SparseVector weights) {
+        inverseRow.set(weights);
+        factor.solveTransposed(inverseRow);
+        multiply();
+    }
+
+    /** Does as much of {@link #computeRow} as an exchange needs. */
+    public void prepareLeaving(int leavingRow) {
+        factor.prepareLeaving(leavingRow);
+    }
+
+    public void addColumn(int variable, double multiple, SparseVector target) {
+        target.addColumn(matrix, variable, multiple);
+    }
+
+    /** Overwrites a vector with {@code B^-1} times it. */
+    public void solve(SparseVector vector) {
+        factor.solve(vector);
+    }
+
+    private void multiply() {
         row.clear();
         if (inverseRow.count > basic.length / 3) {
             multiplyByColumns();

@@ -45,7 +45,7 @@ public final class BasisFile {
      * @throws FormatException if the file is not a basis, or does not fit the model
      */
     public static Basis read(Model model, Path file) throws IOException {
-        try (Lines lines = Lines.of(file)) {
+        try (Lines lines = Lines.of(file, ReadLimits.DEFAULT)) {
             return new BasisFile(model, lines).parse();
         }
     }
@@ -59,7 +59,7 @@ public final class BasisFile {
         basis.requireFits(model);
         Names names = Names.forMps(model);
         WholeFile.write(file, out -> {
-            out.write("NAME          " + model.name().replaceAll("\\s", "_") + "\n");
+            out.write("NAME          " + Names.title(model) + "\n");
             int row = -1;
             for (int j = 0; j < model.columnCount(); j++) {
                 if (basis.columns().get(j) == BasisStatus.BASIC) {

@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import java.io.Reader;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.nio.ByteBuffer;
@@ -17,61 +19,49 @@ import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** The lines of a text file, whose compression and encoding are told from its content. */
 final class Lines implements Closeable {
     private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_CAUSE = 400;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final String source;
-    private final BufferedReader reader;
+    private final ReadLimits limits;
+    private final Reader reader;
+    private final char[] buffer = new char[BUFFER];
     /** Whether the reader passes bytes through, so that each line's encoding is still to be found. */
     private final boolean raw;
 
     private long number;
+    private long size;
+    private int at;
+    private int filled;
+    private boolean afterReturn;
 
-    private Lines(String source, InputStream bytes) throws IOException {
+    private Lines(String source, InputStream bytes, ReadLimits limits) throws IOException {
+        this.limits = limits;
         this.source = source;
-        InputStream text = decompressed(new BufferedInputStream(bytes, BUFFER));
-        Charset charset = charset(peek(text));
+        InputStream text = Compression.expanded(bytes);
+        Charset charset = charset(Compression.peek(text));
         raw = charset.equals(StandardCharsets.ISO_8859_1);
-        reader = new BufferedReader(new InputStreamReader(text, charset), BUFFER);
+        reader = new InputStreamReader(text, charset);
     }
 
-    static Lines of(Path file) throws IOException {
+    static Lines of(Path file, ReadLimits limits) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FormatException(file.toString(), 0, "this is a folder, not a file");
         }
-        return of(file.toString(), Files.newInputStream(file));
+        return of(file.toString(), Files.newInputStream(file), limits);
     }
 
-    static Lines of(String source, InputStream bytes) throws IOException {
+    static Lines of(String source, InputStream bytes, ReadLimits limits) throws IOException {
         try {
-            return new Lines(source, bytes);
+            return new Lines(source, bytes, limits);
         } catch (IOException e) {
             bytes.close();
             throw unreadable(source, 0, e);
         }
-    }
-
-    private static InputStream decompressed(InputStream in) throws IOException {
-        byte[] magic = peek(in);
-        if (magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-            return new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
-        }
-        if (magic[0] == 'B' && magic[1] == 'Z' && magic[2] == 'h') {
-            return new BufferedInputStream(new BZip2CompressorInputStream(in, true), BUFFER);
-        }
-        return in;
-    }
-
-    private static byte[] peek(InputStream in) throws IOException {
-        byte[] head = {1, 1, 1, 1};
-        in.mark(head.length);
-        in.readNBytes(head, 0, head.length);
-        in.reset();
-        return head;
     }
 
     private static Charset charset(byte[] head) {
@@ -87,17 +77,58 @@ final class Lines implements Closeable {
     /** The next line without its end, or null after the last. */
     @Nullable
     String next() throws FormatException {
-        String line;
-        try {
-            line = reader.readLine();
-        } catch (IOException e) {
-            throw unreadable(source, number + 1, e);
-        }
+        String line = readLine();
         if (line == null) {
             return null;
         }
         number++;
         return isAscii(line) ? line : (raw ? decoded(line) : line).replace("\uFEFF", "").replace('\u00A0', ' ');
+    }
+
+    private @Nullable String readLine() throws FormatException {
+        StringBuilder start = null;
+        while (at < filled || fill()) {
+            at += afterReturn && buffer[at] == '\n' ? 1 : 0;
+            afterReturn = false;
+            int from = at;
+            while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
+                at++;
+            }
+            if (at - from + (start == null ? 0L : start.length()) > limits.lineLength()) {
+                throw refuse(number + 1, "the line is longer than the limit of " + limits.lineLength() + " characters (--max-line-length)");
+            }
+            String part = new String(buffer, from, at - from);
+            if (at < filled) {
+                afterReturn = buffer[at++] == '\r';
+                return start == null ? part : start.append(part).toString();
+            }
+            start = (start == null ? new StringBuilder() : start).append(part);
+        }
+        return start == null || start.isEmpty() ? null : start.toString();
+    }
+
+    private boolean fill() throws FormatException {
+        try {
+            filled = Math.max(0, reader.read(buffer));
+        } catch (IOException e) {
+            throw unreadable(source, number + 1, e);
+        }
+        at = 0;
+        size += filled;
+        if (size > limits.size()) {
+            throw refuse("the text is longer than the limit of " + limits.size() + " characters (--max-size)");
+        }
+        return filled > 0;
+    }
+
+    String requireName(String name) throws FormatException {
+        if (name.length() > limits.nameLength()) {
+            throw refuse("a name is longer than the limit of " + limits.nameLength() + " characters (--max-name-length)");
+        }
+        if (name.isBlank()) {
+            throw refuse("a name consists of nothing but white space");
+        }
+        return name;
     }
 
     private static boolean isAscii(String line) {
@@ -134,7 +165,9 @@ final class Lines implements Closeable {
     }
 
     FormatException refuse(long line, String cause) {
-        return new FormatException(source, line, cause);
+        // A cause may quote a line, which may be huge or hold control characters.
+        String brief = cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "..." : cause;
+        return new FormatException(source, line, brief.replaceAll("\\p{Cc}", "?"));
     }
 
     String describe(String remark) {

@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import org.centralpath.internal.Csc;
 import java.util.HashSet;
@@ -20,7 +22,7 @@ import org.centralpath.internal.Vectors;
 final class ModelDraft {
     /** A row or a column. */
     static final class Item {
-        final String name;
+        String name;
         final int index;
         double lower;
         double upper = POSITIVE_INFINITY;
@@ -29,7 +31,7 @@ final class ModelDraft {
 
         boolean lowerGiven;
 
-        private Item(String name, int index) {
+        Item(String name, int index) {
             this.name = name;
             this.index = index;
         }
@@ -46,6 +48,7 @@ final class ModelDraft {
     private final Triplets entries = new Triplets();
     private final IntList entryLines = new IntList();
     private final Set<String> warned = new HashSet<>();
+    private @Nullable Item latestColumn;
 
     ModelDraft(String name, Lines lines, ModelReader settings) {
         this.name = name;
@@ -54,7 +57,7 @@ final class ModelDraft {
     }
 
     Item addRow(String rowName) throws FormatException {
-        var row = new Item(rowName, rows.size());
+        var row = new Item(lines.requireName(rowName), rows.size());
         if (rows.putIfAbsent(rowName, row) != null) {
             throw lines.refuse("there is already a row named '" + rowName + "'");
         }
@@ -63,8 +66,29 @@ final class ModelDraft {
     }
 
     /** The column of this name, added if it is new. */
-    Item column(String columnName) {
-        return columns.computeIfAbsent(columnName, key -> new Item(key, columns.size()));
+    Item column(String columnName) throws FormatException {
+        if (latestColumn == null || !latestColumn.name.equals(columnName)) {
+            latestColumn = columns.computeIfAbsent(lines.requireName(columnName), key -> new Item(key, columns.size()));
+        }
+        return latestColumn;
+    }
+
+    /** Adds a row under a key that no name can be; {@link #nameRow} names it once all names are known. */
+    Item addUnnamedRow() {
+        var row = new Item("c" + (rows.size() + 1), rows.size());
+        row.lower = NEGATIVE_INFINITY;
+        rows.put(":" + row.index, row);
+        return row;
+    }
+
+    void nameRow(Item row) {
+        while (rows.containsKey(row.name)) {
+            row.name += "_";
+        }
+    }
+
+    private static List<String> names(Map<String, Item> items) {
+        return items.values().stream().map(item -> item.name).toList();
     }
 
     void addEntry(Item row, Item column, double value) {
@@ -99,8 +123,8 @@ final class ModelDraft {
         requireDistinctEntries();
         double[] costs = numbers(columns, column -> Double.isNaN(column.cost) ? 0 : column.cost);
         return Model.bulkBuilder(name, entries.toMatrix(rows.size(), columns.size()))
-                .columnNames(List.copyOf(columns.keySet()))
-                .rowNames(List.copyOf(rows.keySet()))
+                .columnNames(names(columns))
+                .rowNames(names(rows))
                 .objective(sense, costs, offset)
                 .columnBounds(numbers(columns, column -> column.lower), numbers(columns, column -> column.upper))
                 .rowBounds(numbers(rows, row -> row.lower), numbers(rows, row -> row.upper))
@@ -125,8 +149,8 @@ final class ModelDraft {
             if (earlier >= 0 && columnOf[earlier] == columnOf[e]) {
                 throw lines.refuse(
                         entryLines.get(e),
-                        "column '" + List.copyOf(columns.keySet()).get(columnOf[e]) + "' already has an entry in row '"
-                                + List.copyOf(rows.keySet()).get(entries.row(e)) + "', on line "
+                        "column '" + names(columns).get(columnOf[e]) + "' already has an entry in row '"
+                                + names(rows).get(entries.row(e)) + "', on line "
                                 + entryLines.get(earlier));
             }
             latest[entries.row(e)] = e;

@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.nio.file.Path;
 
 /**
- * Reads models from MPS files, fixed or free, plain or compressed with gzip or bzip2. Immutable and safe to share.
+ * Reads models from MPS (fixed or free) and CPLEX LP files. The format, the encoding and the compression (gzip, bzip2
+ * or xz) are told from the content. Immutable and safe to share.
  *
  * <pre>{@code
  * Model model = ModelReader.create().read(Path.of("plant.mps"));
@@ -17,27 +18,34 @@ import java.nio.file.Path;
 public final class ModelReader {
     private static final System.Logger LOG = System.getLogger(ModelReader.class.getName());
 
+    private final ReadLimits limits;
     private final boolean relaxIntegers;
     private final Consumer<String> warnings;
 
-    private ModelReader(boolean relaxIntegers, Consumer<String> warnings) {
+    private ModelReader(boolean relaxIntegers, Consumer<String> warnings, ReadLimits limits) {
+        this.limits = limits;
         this.relaxIntegers = relaxIntegers;
         this.warnings = warnings;
     }
 
     /** A reader that refuses integer variables and sends its warnings to {@link System.Logger}. */
     public static ModelReader create() {
-        return new ModelReader(false, warning -> LOG.log(System.Logger.Level.WARNING, warning));
+        return new ModelReader(false, warning -> LOG.log(System.Logger.Level.WARNING, warning), ReadLimits.DEFAULT);
     }
 
     /** A reader that treats integer variables as continuous, or refuses them. */
     public ModelReader relaxIntegers(boolean relax) {
-        return new ModelReader(relax, warnings);
+        return new ModelReader(relax, warnings, limits);
     }
 
     /** A reader that reports here whatever other solvers might read differently. */
     public ModelReader onWarning(Consumer<String> listener) {
-        return new ModelReader(relaxIntegers, Objects.requireNonNull(listener, "listener"));
+        return new ModelReader(relaxIntegers, Objects.requireNonNull(listener, "listener"), limits);
+    }
+
+    /** A reader that refuses files beyond these limits. */
+    public ModelReader limits(ReadLimits newLimits) {
+        return new ModelReader(relaxIntegers, warnings, Objects.requireNonNull(newLimits, "limits"));
     }
 
     /**
@@ -46,7 +54,7 @@ public final class ModelReader {
      * @throws FormatException if the file is not a whole linear model
      */
     public Model read(Path file) throws IOException {
-        try (Lines lines = Lines.of(file)) {
+        try (Lines lines = Lines.of(file, limits)) {
             return read(lines, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", ""));
         }
     }
@@ -58,7 +66,7 @@ public final class ModelReader {
      * @throws FormatException if the content is not a whole linear model
      */
     public Model read(InputStream content, String name) throws IOException {
-        try (Lines lines = Lines.of(name, content)) {
+        try (Lines lines = Lines.of(name, content, limits)) {
             return read(lines, name);
         }
     }

@@ -13,6 +13,9 @@ final class MpsFields {
     /** The start and the end of each fixed field. */
     private static final int[] EDGES = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
 
+    /** An even number, so that a line cut off here is refused. */
+    static final int MOST_WORDS = 1000;
+
     private boolean fixed;
 
     List<String> split(String line, Predicate<List<String>> makesSense) {
@@ -31,7 +34,7 @@ final class MpsFields {
     static List<String> words(String line) {
         var words = new ArrayList<String>(6);
         int start = -1;
-        for (int k = 0; k <= line.length(); k++) {
+        for (int k = 0; k <= line.length() && words.size() < MOST_WORDS; k++) {
             boolean blank = k == line.length() || line.charAt(k) <= ' ';
             if (blank && start >= 0) {
                 words.add(line.substring(start, k));

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 import org.centralpath.formats.ModelDraft.Item;
 
-/** Reads MPS, fixed or free, in one pass. */
+/** Reads MPS, fixed or free, in one pass. A file that opens like an LP file is handed to that parser. */
 final class MpsParser {
     private enum Section {
         NAME,
@@ -54,7 +54,9 @@ final class MpsParser {
     Model parse() throws FormatException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = line.trim();
-            if (text.startsWith("*")) {
+            if (section == null && (text.startsWith("\\") || LpScanner.SECTION.matcher(text).lookingAt())) {
+                return new LpParser(lines, draft, line).parse();
+            } else if (text.startsWith("*")) {
                 readComment(text);
             } else if (!text.isEmpty() && !readHeader(line, text)) {
                 readData(line);
@@ -112,7 +114,7 @@ final class MpsParser {
         Section current = section;
         if (current == null || current == Section.NAME) {
             String start = line.strip().substring(0, Math.min(40, line.strip().length()));
-            throw lines.refuse("expected an MPS section such as NAME or ROWS, but found '" + start + "'");
+            throw lines.refuse("expected NAME or ROWS (MPS), or Minimize or Maximize (LP), but found '" + start + "'");
         }
         switch (current) {
             case OBJSENSE -> readSense(line.trim());
@@ -170,7 +172,7 @@ final class MpsParser {
 
     private void readSides(Section current, List<String> words) throws FormatException {
         boolean hasSet = words.size() % 2 == 1;
-        if (words.size() < 2 || (hasSet && !arePairs(words) && !rows.has(words.get(1)) && rows.has(words.get(0)))) {
+        if (words.size() < 2 || words.size() >= MpsFields.MOST_WORDS || (hasSet && !arePairs(words) && !rows.has(words.get(1)) && rows.has(words.get(0)))) {
             throw lines.refuse("expected pairs of a row and a number, but found '" + String.join(" ", words) + "'");
         }
         if (hasSet && !counts(current, words.get(0))) {

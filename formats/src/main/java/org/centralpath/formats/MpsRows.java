@@ -23,6 +23,8 @@ final class MpsRows {
         final char type;
         double rhs = Double.NaN;
         double range = Double.NaN;
+        String rhsText = "0";
+        String rangeText = "0";
 
         Side(char type) {
             this.type = type;
@@ -84,6 +86,7 @@ final class MpsRows {
         Item row = named(name);
         requireFirst(Double.isNaN(sides.get(row.index).rhs), name, "right-hand side");
         sides.get(row.index).rhs = Decimals.require(number, lines);
+        sides.get(row.index).rhsText = number;
         update(row);
     }
 
@@ -94,6 +97,7 @@ final class MpsRows {
         Item row = named(name);
         requireFirst(Double.isNaN(sides.get(row.index).range), name, "range");
         sides.get(row.index).range = Decimals.require(number, lines);
+        sides.get(row.index).rangeText = number;
         update(row);
     }
 
@@ -111,9 +115,10 @@ final class MpsRows {
         double rhs = Double.isNaN(side.rhs) ? 0 : side.rhs;
         double width = Double.isNaN(side.range) ? (side.type == 'E' ? 0 : POSITIVE_INFINITY) : Math.abs(side.range);
         boolean downward = side.type == 'L' || (side.type == 'E' && side.range < 0);
-        boolean open = width >= Model.INFINITE_BOUND;
-        row.lower = !downward ? rhs : open ? NEGATIVE_INFINITY : rhs - width;
-        row.upper = downward ? rhs : open ? POSITIVE_INFINITY : rhs + width;
+        int way = downward ? -1 : 1;
+        double far = width == 0 ? rhs : Double.isInfinite(width + Math.abs(rhs)) ? way * POSITIVE_INFINITY : Decimals.offset(side.rhsText, way, side.rangeText);
+        row.lower = downward ? far : rhs;
+        row.upper = downward ? rhs : far;
         draft.requireAttainable(row);
     }
 }

@@ -56,6 +56,11 @@ record Names(List<String> columns, List<String> rows, int replaced) {
         return (int) IntStream.range(0, before.size()).filter(k -> !before.get(k).equals(after.get(k))).count();
     }
 
+    /** The model's own name as one word. */
+    static String title(Model model) {
+        return model.name().isEmpty() ? "model" : model.name().replaceAll("[\\s\\p{Cc}\\p{Z}]", "_");
+    }
+
     /** A name for the objective that no row has. */
     String objective() {
         var taken = new HashSet<String>(rows);

@@ -19,7 +19,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 
 /** Writes a solution as one line of JSON. An infinity is the string {@code "Infinity"} or {@code "-Infinity"}. */
 public final class SolutionJson {
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

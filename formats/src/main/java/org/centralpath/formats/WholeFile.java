@@ -26,7 +26,7 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Writes to a neighbouring file, and renames that. A name that ends in {@code .gz} gets gzip. */
+    /** Writes to a neighbouring file, and renames that. A name that ends in {@code .gz}, {@code .bz2} or {@code .xz} gets that compression. */
     public static void write(Path file, Content content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
@@ -55,9 +55,8 @@ public final class WholeFile {
     }
 
     private static void writeDirectly(Path path, Path named, Content content) throws IOException {
-        boolean gzip = named.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         try (OutputStream bytes = Files.newOutputStream(path);
-                Writer out = new java.io.BufferedWriter(new OutputStreamWriter(gzip ? new GZIPOutputStream(bytes) : bytes, UTF_8))) {
+                Writer out = new java.io.BufferedWriter(new OutputStreamWriter(Compression.compressed(bytes, named), UTF_8))) {
             content.writeTo(out);
         }
     }

@@ -82,6 +82,11 @@ public final class Scaling {
         return new Lp(matrix, product(lp.cost(), column), lp.offset(), lower, upper);
     }
 
+    /** What one unit of a scaled variable is in the original. */
+    public double unit(int variable) {
+        return variable < column.length ? column[variable] : 1 / row[variable - column.length];
+    }
+
     public Lp scaled() {
         return scaled;
     }

@@ -11,6 +11,14 @@ final class Services {
     private Services() {}
 
     static <S extends Service> List<S> all(Class<S> type) {
+        try {
+            return load(type);
+        } catch (java.util.ServiceConfigurationError broken) {
+            throw new IllegalArgumentException("a plug-in cannot be loaded: " + broken.getMessage(), broken);
+        }
+    }
+
+    private static <S extends Service> List<S> load(Class<S> type) {
         var byName = new TreeMap<String, S>();
         // The context loader sees an application's plug-ins, but in a container it may not see ours.
         for (var loader : List.of(ServiceLoader.load(type, Services.class.getClassLoader()), ServiceLoader.load(type))) {

@@ -1,0 +1,27 @@
+package org.centralpath.cli;
+
+import java.util.concurrent.Callable;
+import java.io.IOException;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.solver.Solver;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Lists the backends, and why any cannot run here.", footer = {"%nExample:", "  centralpath backends --plugins mine.jar"})
+final class BackendsCommand implements Callable<Integer> {
+    @Mixin
+    private Plugins plugins = new Plugins();
+
+    @Mixin
+    private Console console = new Console();
+
+    @Override
+    public Integer call() throws IOException {
+        plugins.install();
+        for (KktBackend backend : Solver.backends()) {
+            console.out().printf("%-16s %s%n", backend.name(), backend.whyUnavailable().map(why -> "cannot run: " + why).orElse("ready"));
+        }
+        return Main.PROVED;
+    }
+}

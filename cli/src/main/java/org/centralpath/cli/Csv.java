@@ -1,0 +1,25 @@
+package org.centralpath.cli;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.io.Writer;
+
+/** Lines of comma-separated values, after RFC 4180. */
+final class Csv {
+    private Csv() {}
+
+    static void line(Writer out, Object... cells) throws IOException {
+        out.write(Stream.of(cells).map(Csv::cell).collect(Collectors.joining(",", "", "\r\n")));
+    }
+
+    /** A spreadsheet would run text that begins like a formula, so such text gets an apostrophe before it. */
+    private static String cell(Object cell) {
+        if (cell instanceof Double number) {
+            return number.isNaN() ? "" : number.toString();
+        }
+        String text = Table.text(cell);
+        String safe = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return safe.chars().anyMatch(c -> ",;\"\r\n".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+}

@@ -1,0 +1,104 @@
+package org.centralpath.formats;
+
+import org.centralpath.internal.Csc;
+import java.io.IOException;
+import java.util.Locale;
+import org.centralpath.Model;
+import org.centralpath.Sense;
+import java.util.Set;
+import org.centralpath.internal.Vectors;
+import java.io.Writer;
+
+/**
+ * Writes the part of the LP format that GLPK, Clp and CPLEX share. It has no ranges and no constant, so those become
+ * variables with reserved names, which {@link LpParser} turns back.
+ */
+final class LpWriter {
+    static final String CONSTANT = "~constant";
+    static final String RANGE = "~range_";
+
+    private static final int TERMS_PER_LINE = 4;
+    private static final String SYMBOLS = "!\"#$%&(),.;?@_'`{}~";
+
+    private final Model model;
+    private final Names names;
+    private final Writer out;
+
+    LpWriter(Model model, Names names, Writer out) {
+        this.model = model;
+        this.names = names;
+        this.out = out;
+    }
+
+    static Names names(Model model) {
+        Set<String> words = Set.of("free", "inf", "infinity", "nan", "subject", "such");
+        return Names.of(model, c -> c < 0x80 && (Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0),
+                name -> (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_')
+                        && !words.contains(name.toLowerCase(Locale.ROOT))
+                        && !LpScanner.SECTION.matcher(name).matches());
+    }
+
+    void write() throws IOException {
+        out.write("\\ Problem name: " + Names.title(model) + "\n" + (model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize"));
+        out.write("\n " + names.objective() + ":");
+        // Every column is listed here, so that they keep their order.
+        for (int j = 0; j < model.columnCount(); j++) {
+            term(j, model.cost(j), names.columns().get(j));
+        }
+        boolean constant = model.offset() != 0 || model.columnCount() == 0;
+        if (constant) {
+            term(model.columnCount(), model.offset(), CONSTANT);
+        }
+        out.write("\nSubject To\n");
+        Csc byRow = Csc.of(model.matrix()).transpose();
+        for (int i = 0; i < model.rowCount(); i++) {
+            writeRow(i, byRow);
+        }
+        out.write("Bounds\n");
+        for (int j = 0; j < model.columnCount(); j++) {
+            bounds(names.columns().get(j), model.lower(j), model.upper(j));
+        }
+        for (int i : Vectors.indicesWhere(model.rowCount(), this::needsRange)) {
+            bounds(RANGE + i, model.rowLower(i), model.rowUpper(i));
+        }
+        if (constant) {
+            bounds(CONSTANT, 1, 1);
+        }
+        out.write("End\n");
+    }
+
+    private boolean needsRange(int i) {
+        return model.rowLower(i) != model.rowUpper(i) && Double.isFinite(model.rowLower(i)) == Double.isFinite(model.rowUpper(i));
+    }
+
+    private void writeRow(int i, Csc byRow) throws IOException {
+        out.write(" " + names.rows().get(i) + ":");
+        for (int k = byRow.start()[i]; k < byRow.start()[i + 1]; k++) {
+            term(k - byRow.start()[i], byRow.value()[k], names.columns().get(byRow.index()[k]));
+        }
+        if (needsRange(i)) {
+            out.write(" - " + RANGE + i + " = 0\n");
+            return;
+        }
+        if (byRow.length(i) == 0) {
+            term(0, 0, model.columnCount() > 0 ? names.columns().get(0) : CONSTANT);
+        }
+        boolean below = Double.isFinite(model.rowLower(i));
+        out.write(model.rowLower(i) == model.rowUpper(i) ? " = " : below ? " >= " : " <= ");
+        out.write(Decimals.text(below ? model.rowLower(i) : model.rowUpper(i)) + "\n");
+    }
+
+    private void term(int position, double factor, String name) throws IOException {
+        out.write((position > 0 && position % TERMS_PER_LINE == 0 ? "\n  " : "") + (factor < 0 ? " - " : " + ") + Decimals.text(Math.abs(factor)) + " " + name);
+    }
+
+    private void bounds(String name, double lower, double upper) throws IOException {
+        if (lower == upper) {
+            out.write(" " + name + " = " + Decimals.text(lower) + "\n");
+        } else if (Double.isFinite(upper)) {
+            out.write(" " + (Double.isFinite(lower) ? Decimals.text(lower) : "-inf") + " <= " + name + " <= " + Decimals.text(upper) + "\n");
+        } else if (lower != 0) {
+            out.write(" " + name + (Double.isFinite(lower) ? " >= " + Decimals.text(lower) : " free") + "\n");
+        }
+    }
+}

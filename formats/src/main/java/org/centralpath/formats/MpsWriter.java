@@ -1,0 +1,97 @@
+package org.centralpath.formats;
+
+import java.math.BigDecimal;
+import org.centralpath.internal.Csc;
+import java.io.IOException;
+import org.centralpath.Model;
+import org.centralpath.Sense;
+import java.io.Writer;
+
+/** Writes free MPS, since a fixed field is too narrow for all of a number's digits. */
+final class MpsWriter {
+    private final Model model;
+    private final Names names;
+    private final Writer out;
+    private final String objective;
+
+    MpsWriter(Model model, Names names, Writer out) {
+        this.model = model;
+        this.names = names;
+        this.out = out;
+        objective = names.objective();
+    }
+
+    void write() throws IOException {
+        // Clp needs the last word to read free format.
+        out.write("NAME " + Names.title(model) + " FREE\n" + (model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
+        line("N", objective);
+        for (int i = 0; i < model.rowCount(); i++) {
+            double lower = model.rowLower(i);
+            double upper = model.rowUpper(i);
+            if (lower > upper) {
+                throw new IllegalArgumentException("MPS cannot hold constraint '" + model.constraint(i) + "', whose bounds cross; the LP format can");
+            }
+            line(lower == upper ? "E" : Double.isFinite(lower) ? "G" : Double.isFinite(upper) ? "L" : "N", names.rows().get(i));
+        }
+        writeColumns();
+        writeSides();
+        out.write("BOUNDS\n");
+        for (int j = 0; j < model.columnCount(); j++) {
+            writeBounds(names.columns().get(j), model.lower(j), model.upper(j));
+        }
+        out.write("ENDATA\n");
+    }
+
+    private void writeColumns() throws IOException {
+        out.write("COLUMNS\n");
+        Csc a = Csc.of(model.matrix());
+        for (int j = 0; j < model.columnCount(); j++) {
+            if (model.cost(j) != 0 || a.length(j) == 0) {
+                line(names.columns().get(j), objective, Decimals.text(model.cost(j)));
+            }
+            for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+                line(names.columns().get(j), names.rows().get(a.index()[k]), Decimals.text(a.value()[k]));
+            }
+        }
+    }
+
+    private void writeSides() throws IOException {
+        out.write("RHS\n");
+        if (model.offset() != 0) {
+            line("RHS", objective, Decimals.text(-model.offset()));
+        }
+        for (int i = 0; i < model.rowCount(); i++) {
+            double rhs = Double.isFinite(model.rowLower(i)) ? model.rowLower(i) : model.rowUpper(i);
+            if (Double.isFinite(rhs) && rhs != 0) {
+                line("RHS", names.rows().get(i), Decimals.text(rhs));
+            }
+        }
+        out.write("RANGES\n");
+        for (int i = 0; i < model.rowCount(); i++) {
+            if (model.rowLower(i) < model.rowUpper(i) && Double.isFinite(model.rowUpper(i) - model.rowLower(i))) {
+                // The reader adds in decimal too, so the upper bound comes back to the bit.
+                BigDecimal width = new BigDecimal(Decimals.text(model.rowUpper(i))).subtract(new BigDecimal(Decimals.text(model.rowLower(i))));
+                line("RNG", names.rows().get(i), width.toString());
+            }
+        }
+    }
+
+    private void writeBounds(String name, double lower, double upper) throws IOException {
+        if (lower == upper) {
+            line("FX BND", name, Decimals.text(lower));
+            return;
+        }
+        if (Double.isInfinite(lower)) {
+            line(Double.isInfinite(upper) ? "FR BND" : "MI BND", name);
+        } else if (lower != 0 || upper < 0) {
+            line("LO BND", name, Decimals.text(lower));
+        }
+        if (Double.isFinite(upper)) {
+            line("UP BND", name, Decimals.text(upper));
+        }
+    }
+
+    private void line(String... fields) throws IOException {
+        out.write(" " + String.join(" ", fields) + "\n");
+    }
+}
