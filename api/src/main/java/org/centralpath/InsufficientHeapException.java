@@ -12,7 +12,8 @@ public final class InsufficientHeapException extends RuntimeException {
     public InsufficientHeapException(long neededBytes) {
         super(String.format(
                 Locale.ROOT,
-                "the factor needs a heap of about %,d MB, but the JVM may use %,d MB; raise -Xmx, or use the pcg backend",
+                "the factor needs a heap of about %,d MB, but the JVM may use %,d MB; raise -Xmx,"
+                        + " or use the pcg backend",
                 neededBytes >> 20,
                 Runtime.getRuntime().maxMemory() >> 20));
         this.neededBytes = neededBytes;

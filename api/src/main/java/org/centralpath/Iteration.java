@@ -24,6 +24,8 @@ public sealed interface Iteration permits IterationRecord {
     /** The time since the solve began. */
     Duration elapsed();
 
-    /** The iterate's values for the model's columns. This costs a postsolve, and works only during the listener's call. */
+    /**
+     * The iterate's values for the model's columns. This costs a postsolve, and works only during the listener's call.
+     */
     double[] values();
 }

@@ -1,9 +1,8 @@
 package org.centralpath;
 
-import java.util.ArrayList;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -159,7 +158,9 @@ public final class Model {
         if (handle.index < axis.size() && axis.name(handle.index).equals(handle.name)) {
             return handle.index;
         }
-        return axis.find(handle.name).orElseThrow(() -> new IllegalArgumentException(handle.describe() + " is not in model '" + name + "': it was added later, or removed"));
+        return axis.find(handle.name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        handle.describe() + " is not in model '" + name + "': it was added later, or removed"));
     }
 
     @Override
@@ -223,8 +224,10 @@ public final class Model {
             for (LinearExpression.Term term : expression.terms()) {
                 Variable variable = term.variable();
                 variable.requireOwner(owner, name);
-                if (variable.index >= variables.size() || !variables.get(variable.index).equals(variable)) {
-                    throw new IllegalArgumentException(variable.describe() + " comes from an edited model, not from this builder");
+                if (variable.index >= variables.size()
+                        || !variables.get(variable.index).equals(variable)) {
+                    throw new IllegalArgumentException(
+                            variable.describe() + " comes from an edited model, not from this builder");
                 }
                 double sum = sums.merge(variable, term.coefficient(), Double::sum);
                 Numbers.finite(sum, () -> "the summed coefficient of variable '" + variable + "'");

@@ -3,15 +3,15 @@ package org.centralpath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.centralpath.internal.Csc;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Triplets;
 import org.centralpath.internal.Vectors;
 
@@ -48,10 +48,13 @@ public final class ModelEditor {
     }
 
     /** Adds a variable with its coefficients in the given constraints. */
-    public Variable addVariable(String name, double lower, double upper, double cost, Map<Constraint, Double> coefficients) {
+    public Variable addVariable(
+            String name, double lower, double upper, double cost, Map<Constraint, Double> coefficients) {
         Numbers.finite(cost, () -> "the cost of variable '" + name + "'");
         var entries = new TreeMap<Integer, Double>();
-        coefficients.forEach((row, value) -> entries.put(rows.indexOf(row), Numbers.finite(value, () -> "the coefficient of variable '" + name + "' in '" + row + "'")));
+        coefficients.forEach((row, value) -> entries.put(
+                rows.indexOf(row),
+                Numbers.finite(value, () -> "the coefficient of variable '" + name + "' in '" + row + "'")));
         int column = columns.add(name, columns.checked(name, lower, upper, 0));
         costs.put(column, cost);
         entries.forEach((row, value) -> added.add(row, column, value));
@@ -85,9 +88,12 @@ public final class ModelEditor {
         int[] keptColumns = columns.kept();
         double[] newCosts = base.costs;
         if (!costs.isEmpty() || columns.isReshaped()) {
-            newCosts = Arrays.stream(keptColumns).mapToDouble(j -> costs.containsKey(j) ? costs.get(j) : base.cost(j)).toArray();
+            newCosts = Arrays.stream(keptColumns)
+                    .mapToDouble(j -> costs.containsKey(j) ? costs.get(j) : base.cost(j))
+                    .toArray();
         }
-        SparseMatrix matrix = columns.isReshaped() || rows.isReshaped() ? reshaped(rows.kept(), keptColumns) : base.matrix();
+        SparseMatrix matrix =
+                columns.isReshaped() || rows.isReshaped() ? reshaped(rows.kept(), keptColumns) : base.matrix();
         return new Model(base, matrix, columns.build(), rows.build(), newCosts);
     }
 
@@ -151,7 +157,10 @@ public final class ModelEditor {
         }
 
         int add(String name, double[] range) {
-            boolean taken = Optional.ofNullable(newIndex.get(name)).or(() -> axis.find(name)).filter(k -> !removed.get(k)).isPresent();
+            boolean taken = Optional.ofNullable(newIndex.get(name))
+                    .or(() -> axis.find(name))
+                    .filter(k -> !removed.get(k))
+                    .isPresent();
             Axis.claim(new HashSet<>(taken ? Set.of(name) : Set.of()), name, kind);
             bounds.put(size(), range);
             newIndex.put(name, size());
@@ -168,12 +177,18 @@ public final class ModelEditor {
                 return axis;
             }
             int[] kept = kept();
-            double[] lower = Arrays.stream(kept).mapToDouble(k -> bounds.containsKey(k) ? bounds.get(k)[0] : axis.lower[k]).toArray();
-            double[] upper = Arrays.stream(kept).mapToDouble(k -> bounds.containsKey(k) ? bounds.get(k)[1] : axis.upper[k]).toArray();
+            double[] lower = Arrays.stream(kept)
+                    .mapToDouble(k -> bounds.containsKey(k) ? bounds.get(k)[0] : axis.lower[k])
+                    .toArray();
+            double[] upper = Arrays.stream(kept)
+                    .mapToDouble(k -> bounds.containsKey(k) ? bounds.get(k)[1] : axis.upper[k])
+                    .toArray();
             if (!isReshaped()) {
                 return axis.withBounds(lower, upper);
             }
-            List<String> names = Arrays.stream(kept).mapToObj(k -> k < axis.size() ? axis.name(k) : newNames.get(k - axis.size())).toList();
+            List<String> names = Arrays.stream(kept)
+                    .mapToObj(k -> k < axis.size() ? axis.name(k) : newNames.get(k - axis.size()))
+                    .toList();
             return new Axis(kind, "", names, lower, upper);
         }
     }

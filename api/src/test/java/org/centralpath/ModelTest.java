@@ -2,9 +2,10 @@ package org.centralpath;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
 
 class ModelTest {
     private final Model.Builder builder = Model.builder("plant");
@@ -39,11 +40,15 @@ class ModelTest {
     void theBulkBuilderCopiesAndChecksItsArrays() {
         var matrix = SparseMatrix.ofTriplets(1, 2, new int[] {0, 0}, new int[] {1, 0}, new double[] {2, 3});
         double[] costs = {3, 5};
-        Model model = Model.bulkBuilder("bulk", matrix).objective(Sense.MAXIMIZE, costs, 0).build();
+        Model model = Model.bulkBuilder("bulk", matrix)
+                .objective(Sense.MAXIMIZE, costs, 0)
+                .build();
         costs[1] = Double.NaN;
         assertThat(model.cost(1)).isEqualTo(5);
         assertThat(model.matrix().get(0, 0)).isEqualTo(3);
-        assertThatThrownBy(() -> Model.bulkBuilder("bulk", matrix).objective(Sense.MAXIMIZE, costs, 0)).hasMessageContaining("'C1'");
-        assertThatThrownBy(() -> SparseMatrix.ofTriplets(1, 1, new int[] {1}, new int[] {0}, new double[] {1})).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Model.bulkBuilder("bulk", matrix).objective(Sense.MAXIMIZE, costs, 0))
+                .hasMessageContaining("'C1'");
+        assertThatThrownBy(() -> SparseMatrix.ofTriplets(1, 1, new int[] {1}, new int[] {0}, new double[] {1}))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -2,8 +2,9 @@ package org.centralpath;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class SolutionCheckTest {
     /** {@code max x} with {@code entry * x} between two bounds, and {@code x >= 0}. */

@@ -1,18 +1,18 @@
 package org.centralpath.internal;
 
 import java.util.Arrays;
-import org.centralpath.spi.DenseKernel;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import org.centralpath.spi.KktProblem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.centralpath.SparseMatrix;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
 import org.centralpath.spi.Service;
-import org.centralpath.SparseMatrix;
-import java.util.function.Supplier;
 import org.centralpath.spi.Workers;
 
 /**
@@ -32,16 +32,33 @@ public record NewtonPattern(
         implements KktProblem {
     /** A pattern without free columns, for which the user has chosen nothing. */
     public static NewtonPattern plain(SparseMatrix matrix, IntPredicate equations, Workers workers) {
-        return new NewtonPattern(matrix, j -> false, equations, workers, Optional.empty(), Optional.empty(), Optional.empty(), new HashMap<>());
+        return new NewtonPattern(
+                matrix,
+                j -> false,
+                equations,
+                workers,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                new HashMap<>());
     }
 
     public static NewtonPattern of(SparseMatrix matrix, IntPredicate freeColumns, IntPredicate equations, Run run) {
         Options.Algebra chosen = run.options().algebra();
-        return new NewtonPattern(matrix, freeColumns, equations, run.workers(), chosen.ordering(), chosen.denseKernel(), chosen.preconditioner(), run.tally().memory);
+        return new NewtonPattern(
+                matrix,
+                freeColumns,
+                equations,
+                run.workers(),
+                chosen.ordering(),
+                chosen.denseKernel(),
+                chosen.preconditioner(),
+                run.tally().memory);
     }
 
     public NewtonPattern with(DenseKernel kernel) {
-        return new NewtonPattern(matrix, freeColumns, equations, workers, ordering, Optional.of(kernel), preconditioner, memory);
+        return new NewtonPattern(
+                matrix, freeColumns, equations, workers, ordering, Optional.of(kernel), preconditioner, memory);
     }
 
     @Override
@@ -56,7 +73,14 @@ public record NewtonPattern(
 
     @Override
     public <T> T remember(String key, Class<T> type, Supplier<T> analysis) {
-        List<Object> whole = List.of(key, type, ordering.map(Service::name), matrix.rows(), matrix.columns(), Arrays.hashCode(matrix.columnStarts()), Arrays.hashCode(matrix.rowIndices()));
+        List<Object> whole = List.of(
+                key,
+                type,
+                ordering.map(Service::name),
+                matrix.rows(),
+                matrix.columns(),
+                Arrays.hashCode(matrix.columnStarts()),
+                Arrays.hashCode(matrix.rowIndices()));
         Object known = memory.get(whole);
         if (known == null) {
             known = analysis.get();

@@ -1,18 +1,18 @@
 package org.centralpath.internal;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.centralpath.spi.DenseKernel;
 import java.time.Duration;
-import java.util.concurrent.Executor;
-import org.centralpath.spi.KktBackend;
-import org.centralpath.Listener;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.centralpath.Listener;
+import org.centralpath.PresolveRule;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
-import org.centralpath.PresolveRule;
-import java.util.Set;
 
 /**
  * The settings of a solver, checked; {@code Solver.Builder} documents each.
@@ -32,11 +32,21 @@ public record Options(
     public static final double DEFAULT_TOLERANCE = 1e-8;
 
     /** The backend, and the pieces of it that the user chose. */
-    public record Algebra(KktBackend backend, Optional<Ordering> ordering, Optional<DenseKernel> denseKernel, Optional<Preconditioner> preconditioner) {}
+    public record Algebra(
+            KktBackend backend,
+            Optional<Ordering> ordering,
+            Optional<DenseKernel> denseKernel,
+            Optional<Preconditioner> preconditioner) {}
 
     /** What bears on when a solve ends and who hears of it, but not on its path. */
     public record Control(
-            int threads, Optional<Executor> executor, Duration timeLimit, long iterationLimit, BooleanSupplier cancelled, Optional<Listener> listener, Optional<Consumer<String>> log) {
+            int threads,
+            Optional<Executor> executor,
+            Duration timeLimit,
+            long iterationLimit,
+            BooleanSupplier cancelled,
+            Optional<Listener> listener,
+            Optional<Consumer<String>> log) {
         /** For one of several solves that share the threads. */
         public Control alone(BooleanSupplier newCancelled) {
             return new Control(1, executor, timeLimit, iterationLimit, newCancelled, listener, log);
@@ -44,7 +54,8 @@ public record Options(
     }
 
     public Options with(Control newControl) {
-        return new Options(method, algebra, presolveRules, strictComplementarity, crossover, tolerance, correctors, newControl);
+        return new Options(
+                method, algebra, presolveRules, strictComplementarity, crossover, tolerance, correctors, newControl);
     }
 
     public Options withCrossover() {

@@ -2,14 +2,14 @@ package org.centralpath.internal;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.centralpath.Phase;
 import org.centralpath.Status;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.centralpath.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** One solve in progress: its options, clock, threads, log and tally. Only the limits may be asked by other threads. */
 public final class Run implements AutoCloseable {
@@ -89,7 +89,7 @@ public final class Run implements AutoCloseable {
     public void book() {
         tally.solveNanos = nanos();
         if (phase != null) {
-            tally.phaseNanos[phase.ordinal()] += tally.solveNanos - phaseStarted;
+            tally.phaseNanos.merge(phase, tally.solveNanos - phaseStarted, Long::sum);
         }
         phaseStarted = tally.solveNanos;
     }
@@ -108,12 +108,29 @@ public final class Run implements AutoCloseable {
     }
 
     /** Logs an iterate, whose objectives are those of the minimisation, and tells the listener. */
-    public void report(double primal, double dual, double primalError, double dualError, double mu, Supplier<Answer> point) {
+    public void report(
+            double primal, double dual, double primalError, double dualError, double mu, Supplier<Answer> point) {
         if (control.log().isPresent()) {
-            log("%4d  %17.9e %17.9e  %10.2e %9.2e %9.2e %7.2fs", tally.iterations, objectiveSign * primal, objectiveSign * dual, primalError, dualError, mu, nanos() / 1e9);
+            log(
+                    "%4d  %17.9e %17.9e  %10.2e %9.2e %9.2e %7.2fs",
+                    tally.iterations,
+                    objectiveSign * primal,
+                    objectiveSign * dual,
+                    primalError,
+                    dualError,
+                    mu,
+                    nanos() / 1e9);
         }
         if (control.listener().isPresent()) {
-            var iteration = new IterationRecord(tally.iterations, objectiveSign * primal, objectiveSign * dual, primalError, dualError, mu, Duration.ofNanos(nanos()), () -> toOriginal(point.get()).x());
+            var iteration = new IterationRecord(
+                    tally.iterations,
+                    objectiveSign * primal,
+                    objectiveSign * dual,
+                    primalError,
+                    dualError,
+                    mu,
+                    Duration.ofNanos(nanos()),
+                    () -> toOriginal(point.get()).x());
             if (!control.listener().get().onIteration(iteration)) {
                 cancelled = true;
             }

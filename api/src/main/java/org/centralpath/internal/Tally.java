@@ -1,16 +1,16 @@
 package org.centralpath.internal;
 
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.centralpath.Phase;
-
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
 import org.centralpath.spi.KktCost;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
 public final class Tally implements Statistics {
@@ -25,7 +25,7 @@ public final class Tally implements Statistics {
     public Statistics.Size presolved = new Statistics.Size(0, 0, 0);
     public Map<PresolveRule, Statistics.Reduction> reductions = Map.of();
     public long solveNanos;
-    public final long[] phaseNanos = new long[Phase.values().length];
+    public final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
     /** For warm starts: an iterate in terms of the original problem, and what the backend asked to remember. */
     public @Nullable Centre centre;
 
@@ -73,6 +73,6 @@ public final class Tally implements Statistics {
 
     @Override
     public Duration time(Phase phase) {
-        return Duration.ofNanos(phaseNanos[phase.ordinal()]);
+        return Duration.ofNanos(phaseNanos.getOrDefault(phase, 0L));
     }
 }

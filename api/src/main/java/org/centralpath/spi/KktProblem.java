@@ -1,8 +1,7 @@
 package org.centralpath.spi;
 
-import java.util.function.Supplier;
-
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.NewtonPattern;
 
@@ -30,9 +29,9 @@ public sealed interface KktProblem permits NewtonPattern {
     Optional<Preconditioner> preconditioner();
 
     /**
-     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve that
-     * is warm-started from there gets it back if its pattern has the same size and hash. So it should be small, immutable
-     * and harmless on any matrix of this size, as an order of elimination is.
+     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve
+     * that is warm-started from there gets it back if its pattern has the same size and hash. So it should be small,
+     * immutable and harmless on any matrix of this size, as an order of elimination is.
      */
     <T> T remember(String key, Class<T> type, Supplier<T> analysis);
 }

@@ -10,7 +10,9 @@ public interface KktSolver extends AutoCloseable {
     /** Writes the solution to {@code dx} and {@code dy}, and leaves {@code r} and {@code h} as they are. */
     void solve(double[] r, double[] h, double[] dx, double[] dy);
 
-    /** Says, for an iterative solver, how large a residual in the second block of equations the next solves may leave. */
+    /**
+     * Says, for an iterative solver, how large a residual in the second block of equations the next solves may leave.
+     */
     default void tolerate(double rowResidual) {}
 
     /** The cost of the latest factorisation, or as predicted if there has been none. */

@@ -14,8 +14,8 @@ public sealed interface Workers permits Team {
     void run(int tasks, Task task);
 
     /**
-     * Returns at once, unless the solve has been cancelled or is out of time: then it throws an unchecked exception, which
-     * the backend must let pass. Call it every few milliseconds of work, from any thread.
+     * Returns at once, unless the solve has been cancelled or is out of time: then it throws an unchecked exception,
+     * which the backend must let pass. Call it every few milliseconds of work, from any thread.
      */
     void checkpoint();
 

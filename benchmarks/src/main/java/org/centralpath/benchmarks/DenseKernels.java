@@ -1,12 +1,11 @@
 package org.centralpath.benchmarks;
 
-import org.centralpath.spi.DenseKernel;
-import org.centralpath.kernels.dense.PlainKernel;
+import dev.ludovic.netlib.blas.NativeBLAS;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.centralpath.kernels.dense.PlainKernel;
 import org.centralpath.kernels.dense.VectorKernel;
-
-import dev.ludovic.netlib.blas.NativeBLAS;
+import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.DenseKernel.Block;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -51,6 +50,7 @@ public class DenseKernels {
 
     @Benchmark
     public void openBlas() {
-        NativeBLAS.getInstance().dgemm("N", "T", SIZE, SIZE, DEPTH, -1, a.data(), SIZE, b.data(), SIZE, 1, c.data(), SIZE);
+        NativeBLAS.getInstance()
+                .dgemm("N", "T", SIZE, SIZE, DEPTH, -1, a.data(), SIZE, b.data(), SIZE, 1, c.data(), SIZE);
     }
 }

@@ -1,25 +1,23 @@
 package org.centralpath.benchmarks;
 
-import org.centralpath.blas.DenseWindowBackend;
-
-import java.util.ArrayList;
-import org.centralpath.kernels.backend.CholeskyBackend;
-import org.centralpath.spi.DenseKernel;
 import java.io.IOException;
-import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktSolver;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.centralpath.Model;
+import org.centralpath.blas.DenseWindowBackend;
 import org.centralpath.formats.ModelReader;
 import org.centralpath.internal.NewtonPattern;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.centralpath.kernels.dense.PlainKernel;
 import org.centralpath.internal.Team;
-import org.centralpath.kernels.dense.VectorKernel;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.backend.CholeskyBackend;
+import org.centralpath.kernels.dense.PlainKernel;
+import org.centralpath.kernels.dense.VectorKernel;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktSolver;
 
 /** The rate of a model's whole numeric factorisation, beside the dense kernel's, on one thread and on two. */
 public final class Factorisation {
@@ -32,7 +30,8 @@ public final class Factorisation {
         Model model = ModelReader.create().read(Path.of(arguments[0]));
         double[] p = Vectors.filled(model.columnCount(), 1.0);
         double[] q = Vectors.filled(model.rowCount(), 1.0);
-        try (var one = new Team(1); var two = new Team(2)) {
+        try (var one = new Team(1);
+                var two = new Team(2)) {
             var solvers = new LinkedHashMap<String, KktSolver>();
             solvers.put("vector kernel, 1 thread", analyse(new CholeskyBackend(), model, one, new VectorKernel()));
             solvers.put("vector kernel, 2 threads", analyse(new CholeskyBackend(), model, two, new VectorKernel()));
@@ -51,13 +50,21 @@ public final class Factorisation {
             int k = 0;
             for (Map.Entry<String, KktSolver> entry : solvers.entrySet()) {
                 double rate = entry.getValue().cost().flops() / seconds[k] / 1e9;
-                System.out.printf(Locale.ROOT, "%-28s %7.3f s %6.1f GFlop/s  %.2f of the kernel, %.2f times the first%n", entry.getKey(), seconds[k], rate, rate / kernelRate, seconds[0] / seconds[k]);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-28s %7.3f s %6.1f GFlop/s  %.2f of the kernel, %.2f times the first%n",
+                        entry.getKey(),
+                        seconds[k],
+                        rate,
+                        rate / kernelRate,
+                        seconds[0] / seconds[k]);
                 k++;
             }
         }
     }
 
     private static KktSolver analyse(KktBackend backend, Model model, Team team, DenseKernel kernel) {
-        return backend.analyse(NewtonPattern.plain(model.matrix(), i -> true, team).with(kernel));
+        return backend.analyse(
+                NewtonPattern.plain(model.matrix(), i -> true, team).with(kernel));
     }
 }

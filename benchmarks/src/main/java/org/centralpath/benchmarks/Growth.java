@@ -1,15 +1,15 @@
 package org.centralpath.benchmarks;
 
-import org.centralpath.Listener;
-import org.centralpath.Phase;
-
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Locale;
-import org.centralpath.Model;
-import org.centralpath.formats.ModelReader;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.centralpath.Listener;
+import org.centralpath.Model;
+import org.centralpath.Phase;
+import org.centralpath.formats.ModelReader;
 import org.centralpath.solver.Solver;
 
 /** The time for each nonzero to read and to presolve models of growing size. */
@@ -20,12 +20,14 @@ public final class Growth {
 
     /** Takes model files, the smallest first. */
     public static void main(String[] arguments) throws IOException {
-        Solver solver = Solver.builder().listener(new Listener() {
- @Override
- public boolean onPhase(Phase phase) {
- return phase == Phase.PRESOLVE;
- }
- }).build();
+        Solver solver = Solver.builder()
+                .listener(new Listener() {
+                    @Override
+                    public boolean onPhase(Phase phase) {
+                        return phase == Phase.PRESOLVE;
+                    }
+                })
+                .build();
         double[][] nanos = new double[arguments.length][];
         Arrays.setAll(nanos, k -> new double[] {POSITIVE_INFINITY, POSITIVE_INFINITY});
         for (int round = 0; round < ROUNDS; round++) {
@@ -34,12 +36,20 @@ public final class Growth {
                 Model model = ModelReader.create().read(Path.of(arguments[k]));
                 double nonzeros = model.matrix().nonzeros();
                 nanos[k][0] = Math.min(nanos[k][0], (System.nanoTime() - started) / nonzeros);
-                nanos[k][1] = Math.min(nanos[k][1], solver.solve(model).statistics().time(Phase.PRESOLVE).toNanos() / nonzeros);
+                nanos[k][1] = Math.min(
+                        nanos[k][1],
+                        solver.solve(model).statistics().time(Phase.PRESOLVE).toNanos() / nonzeros);
             }
         }
         for (int k = 0; k < arguments.length; k++) {
-            System.out.printf(Locale.ROOT, "%-20s read %5.0f ns (%.2f of the first), presolve %5.0f ns (%.2f of the first)%n",
-                    Path.of(arguments[k]).getFileName(), nanos[k][0], nanos[k][0] / nanos[0][0], nanos[k][1], nanos[k][1] / nanos[0][1]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-20s read %5.0f ns (%.2f of the first), presolve %5.0f ns (%.2f of the first)%n",
+                    Path.of(arguments[k]).getFileName(),
+                    nanos[k][0],
+                    nanos[k][0] / nanos[0][0],
+                    nanos[k][1],
+                    nanos[k][1] / nanos[0][1]);
         }
     }
 }

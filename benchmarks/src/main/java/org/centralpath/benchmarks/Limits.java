@@ -1,9 +1,9 @@
 package org.centralpath.benchmarks;
 
-import java.time.Duration;
 import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
 import org.centralpath.Solution;
 import org.centralpath.solver.Solver;
 
@@ -17,7 +17,12 @@ public final class Limits {
         ModelFolder.read(Path.of(arguments[0])).forEach((name, model) -> {
             System.gc();
             Solution solution = solver.solve(model);
-            System.out.printf(Locale.ROOT, "%-12s %-10s %.2f s%n", name, solution.status(), solution.statistics().solveTime().toNanos() / 1e9);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-12s %-10s %.2f s%n",
+                    name,
+                    solution.status(),
+                    solution.statistics().solveTime().toNanos() / 1e9);
         });
     }
 }

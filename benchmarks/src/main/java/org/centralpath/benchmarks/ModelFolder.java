@@ -1,13 +1,13 @@
 package org.centralpath.benchmarks;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelReader;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** The models of a folder. */
 public final class ModelFolder {
@@ -17,8 +17,12 @@ public final class ModelFolder {
     public static Map<String, Model> read(Path folder) throws IOException {
         var models = new LinkedHashMap<String, Model>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().contains(".mps")).sorted().toList()) {
-                models.put(file.getFileName().toString().replaceFirst("\\..*", ""), ModelReader.create().relaxIntegers(true).read(file));
+            for (Path file : files.filter(path -> path.toString().contains(".mps"))
+                    .sorted()
+                    .toList()) {
+                models.put(
+                        file.getFileName().toString().replaceFirst("\\..*", ""),
+                        ModelReader.create().relaxIntegers(true).read(file));
             }
         }
         return models;

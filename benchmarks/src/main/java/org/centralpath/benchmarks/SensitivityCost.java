@@ -1,13 +1,13 @@
 package org.centralpath.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.centralpath.Model;
-import org.centralpath.formats.ModelReader;
-import java.nio.file.Path;
-import org.centralpath.sensitivity.Sensitivity;
 import org.centralpath.Solution;
+import org.centralpath.formats.ModelReader;
+import org.centralpath.sensitivity.Sensitivity;
 import org.centralpath.solver.Solver;
 
 /** The time of a full sensitivity report, in solves of the same model. */
@@ -25,7 +25,13 @@ public final class SensitivityCost {
                 Sensitivity sensitivity = Sensitivity.of(solution);
                 sensitivity.report(sensitivity.parameters());
             }));
-            System.out.printf(Locale.ROOT, "%-10s solve %.3f s, report %.3f s: %.1f solves%n", model.name(), seconds[0], seconds[1], seconds[1] / seconds[0]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-10s solve %.3f s, report %.3f s: %.1f solves%n",
+                    model.name(),
+                    seconds[0],
+                    seconds[1],
+                    seconds[1] / seconds[0]);
         }
     }
 }

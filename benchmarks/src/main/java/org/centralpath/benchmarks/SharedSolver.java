@@ -1,12 +1,12 @@
 package org.centralpath.benchmarks;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.Locale;
-import org.centralpath.testkit.RandomModels;
-import org.centralpath.solver.Solver;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.centralpath.internal.Team;
+import org.centralpath.solver.Solver;
+import org.centralpath.testkit.RandomModels;
 
 /** Ten thousand solves on eight threads that share one solver: their bits, the live heap and the thread count. */
 public final class SharedSolver {
@@ -18,7 +18,9 @@ public final class SharedSolver {
     public static void main(String[] arguments) {
         Solver solver = Solver.create();
         // One model in a hundred is large enough to start a helper thread.
-        IntUnaryOperator digest = seed -> Arrays.hashCode(solver.solve(RandomModels.network(seed, seed % 100 == 0 ? 400 : 20, seed % 100 == 0 ? 2000 : 60)).values());
+        IntUnaryOperator digest = seed -> Arrays.hashCode(
+                solver.solve(RandomModels.network(seed, seed % 100 == 0 ? 400 : 20, seed % 100 == 0 ? 2000 : 60))
+                        .values());
         int[] alone = IntStream.range(0, SOLVES).map(digest).toArray();
         for (int round = 0; round < 3; round++) {
             int[] shared = new int[SOLVES];
@@ -26,8 +28,14 @@ public final class SharedSolver {
                 team.run(SOLVES, (seed, worker) -> shared[seed] = digest.applyAsInt(seed));
             }
             System.gc();
-            long live = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-            System.out.printf(Locale.ROOT, "same bits: %b, live heap %,d kB, %d threads%n", Arrays.equals(alone, shared), live >> 10, Thread.activeCount());
+            long live =
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+            System.out.printf(
+                    Locale.ROOT,
+                    "same bits: %b, live heap %,d kB, %d threads%n",
+                    Arrays.equals(alone, shared),
+                    live >> 10,
+                    Thread.activeCount());
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.centralpath.benchmarks;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 /** Times of things that run in turns, so that the machine's moods fall on all alike. */
 public final class Timing {
@@ -24,6 +25,10 @@ public final class Timing {
 
     /** The geometric mean of the values plus a shift, less the shift. */
     public static double shiftedMean(double[] values, double shift) {
-        return Math.exp(Arrays.stream(values).map(value -> Math.log(value + shift)).average().orElse(0)) - shift;
+        return Math.exp(Arrays.stream(values)
+                        .map(value -> Math.log(value + shift))
+                        .average()
+                        .orElse(0))
+                - shift;
     }
 }

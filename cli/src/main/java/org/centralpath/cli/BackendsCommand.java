@@ -1,14 +1,15 @@
 package org.centralpath.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import org.centralpath.spi.KktBackend;
+import java.util.concurrent.Callable;
 import org.centralpath.solver.Solver;
-
+import org.centralpath.spi.KktBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Lists the backends, and why any cannot run here.", footer = {"%nExample:", "  centralpath backends --plugins mine.jar"})
+@Command(
+        description = "Lists the backends, and why any cannot run here.",
+        footer = {"%nExample:", "  centralpath backends --plugins mine.jar"})
 final class BackendsCommand implements Callable<Integer> {
     @Mixin
     private Plugins plugins = new Plugins();
@@ -20,7 +21,13 @@ final class BackendsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         plugins.install();
         for (KktBackend backend : Solver.backends()) {
-            console.out().printf("%-16s %s%n", backend.name(), backend.whyUnavailable().map(why -> "cannot run: " + why).orElse("ready"));
+            console.out()
+                    .printf(
+                            "%-16s %s%n",
+                            backend.name(),
+                            backend.whyUnavailable()
+                                    .map(why -> "cannot run: " + why)
+                                    .orElse("ready"));
         }
         return Main.PROVED;
     }

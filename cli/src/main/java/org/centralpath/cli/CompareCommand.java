@@ -1,35 +1,43 @@
 package org.centralpath.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.time.Duration;
 import java.io.IOException;
-import org.centralpath.spi.KktBackend;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.centralpath.Model;
-import java.nio.file.Path;
 import org.centralpath.Phase;
 import org.centralpath.Solution;
-import org.centralpath.solver.Solver;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
-
+import org.centralpath.solver.Solver;
+import org.centralpath.spi.KktBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Solves models with several backends or methods, side by side. Times are in seconds, after a warm-up solve.",
-        footer = {"%nExamples:", "  centralpath compare plant.mps", "  centralpath compare plant.mps --methods mehrotra,simplex"})
+        description = "Solves models with several backends or methods, side by side. Times are in"
+                + " seconds, after a warm-up solve.",
+        footer = {
+            "%nExamples:",
+            "  centralpath compare plant.mps",
+            "  centralpath compare plant.mps --methods mehrotra,simplex"
+        })
 final class CompareCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--backends", paramLabel = "NAME", split = ",", description = "Default: all that can run, unless methods are compared.")
+    @Option(
+            names = "--backends",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Default: all that can run, unless methods are compared.")
     private List<String> backends = new ArrayList<>();
 
     @Option(names = "--methods", paramLabel = "NAME", split = ",", description = "The methods to compare.")
@@ -56,31 +64,62 @@ final class CompareCommand implements Callable<Integer> {
     private Map<String, Solver> solvers() throws IOException {
         Solver.Builder builder = solving.builder(console);
         List<String> names = backends.isEmpty() && methods.isEmpty()
-                ? Solver.backends().stream().filter(backend -> backend.whyUnavailable().isEmpty()).map(KktBackend::name).toList()
+                ? Solver.backends().stream()
+                        .filter(backend -> backend.whyUnavailable().isEmpty())
+                        .map(KktBackend::name)
+                        .toList()
                 : backends;
         var solvers = new LinkedHashMap<String, Solver>();
         for (String method : methods.isEmpty() ? List.of("") : methods) {
             for (String backend : names.isEmpty() ? List.of("") : names) {
                 Solver.Builder chosen = method.isEmpty() ? builder : builder.method(method);
-                solvers.put((method + " " + backend).strip(), (backend.isEmpty() ? chosen : chosen.backend(backend)).build());
+                solvers.put(
+                        (method + " " + backend).strip(),
+                        (backend.isEmpty() ? chosen : chosen.backend(backend)).build());
             }
         }
         return solvers;
     }
 
     private void compare(Model model, Map<String, Solver> solvers) {
-        var table = new Table(model.name(), "status", "objective", "iterations", "pivots", "factor", "flops", "inner", "presolve", "analysis", "interior", "basis", "total", "residual", "ran on");
+        var table = new Table(
+                model.name(),
+                "status",
+                "objective",
+                "iterations",
+                "pivots",
+                "factor",
+                "flops",
+                "inner",
+                "presolve",
+                "analysis",
+                "interior",
+                "basis",
+                "total",
+                "residual",
+                "ran on");
         solvers.forEach((label, solver) -> {
             Solution first = solver.solve(model);
             Solution solution = first.statistics().solveTime().toSeconds() < 2 ? solver.solve(model) : first;
             Statistics s = solution.statistics();
             boolean pair = solution.status() != Status.INFEASIBLE && solution.status() != Status.UNBOUNDED;
             exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
-            table.add(label, solution.status(), pair ? solution.objective() : Double.NaN, s.iterations(), s.crossoverPivots() + s.simplexIterations(),
-                    s.factor().nonzeros(), Table.number(s.factor().flops(), 2), s.factor().innerIterations(),
-                    seconds(s.time(Phase.PRESOLVE)), seconds(s.time(Phase.ANALYSIS)), seconds(s.time(Phase.INTERIOR_POINT)),
-                    seconds(s.time(Phase.CROSSOVER).plus(s.time(Phase.SIMPLEX))), seconds(s.solveTime()),
-                    Table.number(pair ? solution.residuals().max() : Double.NaN, 2), s.backend().orElse("-"));
+            table.add(
+                    label,
+                    solution.status(),
+                    pair ? solution.objective() : Double.NaN,
+                    s.iterations(),
+                    s.crossoverPivots() + s.simplexIterations(),
+                    s.factor().nonzeros(),
+                    Table.number(s.factor().flops(), 2),
+                    s.factor().innerIterations(),
+                    seconds(s.time(Phase.PRESOLVE)),
+                    seconds(s.time(Phase.ANALYSIS)),
+                    seconds(s.time(Phase.INTERIOR_POINT)),
+                    seconds(s.time(Phase.CROSSOVER).plus(s.time(Phase.SIMPLEX))),
+                    seconds(s.solveTime()),
+                    Table.number(pair ? solution.residuals().max() : Double.NaN, 2),
+                    s.backend().orElse("-"));
         });
         table.print(console.out());
         console.out().println();

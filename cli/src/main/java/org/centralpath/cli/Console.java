@@ -1,16 +1,14 @@
 package org.centralpath.cli;
 
-import java.nio.file.FileSystemException;
-import org.centralpath.formats.FormatException;
-import java.util.List;
-
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.centralpath.formats.WholeFile;
 import java.io.Writer;
-
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import org.centralpath.formats.FormatException;
+import org.centralpath.formats.WholeFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -52,7 +50,10 @@ final class Console {
         void run(Path file) throws IOException;
     }
 
-    /** Goes on after a refused file, and returns the exit status. With one file it throws, so that no output is replaced. */
+    /**
+     * Goes on after a refused file, and returns the exit status. With one file it throws, so that no output is
+     * replaced.
+     */
     int forEach(List<Path> files, FileTask task) throws IOException {
         int exit = Main.PROVED;
         for (Path file : files) {

@@ -1,24 +1,32 @@
 package org.centralpath.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelWriter;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Writes a model in another format.", footer = {"%nExamples:", "  centralpath convert plant.mps plant.lp.gz", "  centralpath convert plant.mps - --to lp"})
+@Command(
+        description = "Writes a model in another format.",
+        footer = {
+            "%nExamples:",
+            "  centralpath convert plant.mps plant.lp.gz",
+            "  centralpath convert plant.mps - --to lp"
+        })
 final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "IN", description = "A model file, or - for standard input.")
     private Path in = Path.of("-");
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "A name that ends in .mps or .lp, then perhaps .gz, .bz2 or .xz; or -.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "A name that ends in .mps or .lp, then perhaps .gz, .bz2 or .xz; or -.")
     private Path out = Path.of("-");
 
     @Option(names = "--to", paramLabel = "mps|lp", description = "The format, where the name does not tell it.")
@@ -36,7 +44,10 @@ final class ConvertCommand implements Callable<Integer> {
         if (format == null && !Console.isStandard(out)) {
             warn(ModelWriter.write(model, out));
         } else {
-            console.write(out, writer -> warn(ModelWriter.write(model, Objects.requireNonNullElse(format, ModelWriter.Format.MPS), writer)));
+            console.write(
+                    out,
+                    writer -> warn(ModelWriter.write(
+                            model, Objects.requireNonNullElse(format, ModelWriter.Format.MPS), writer)));
         }
         return Main.PROVED;
     }

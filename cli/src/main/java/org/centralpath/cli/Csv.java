@@ -1,9 +1,9 @@
 package org.centralpath.cli;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.stream.Stream;
 import java.io.Writer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lines of comma-separated values, after RFC 4180. */
 final class Csv {

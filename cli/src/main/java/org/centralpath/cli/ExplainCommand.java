@@ -1,17 +1,18 @@
 package org.centralpath.cli;
 
-import java.util.concurrent.Callable;
-import org.centralpath.solver.Explanation;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.centralpath.Status;
-
+import org.centralpath.solver.Explanation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Says why a model is infeasible or unbounded.", footer = {"%nExample:", "  centralpath explain schedule.lp"})
+@Command(
+        description = "Says why a model is infeasible or unbounded.",
+        footer = {"%nExample:", "  centralpath explain schedule.lp"})
 final class ExplainCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "A model file, or - for standard input.")
     private Path file = Path.of("-");
@@ -32,18 +33,30 @@ final class ExplainCommand implements Callable<Integer> {
         PrintWriter out = console.out();
         SolutionText.print(explanation.solution(), out);
         if (status == Status.INFEASIBLE) {
-            out.println("\nThese cannot all hold" + (explanation.isIrreducible() ? ", but can if any one is dropped:" : " (some may be needless):"));
+            out.println("\nThese cannot all hold"
+                    + (explanation.isIrreducible() ? ", but can if any one is dropped:" : " (some may be needless):"));
             explanation.conflict().forEach(bound -> out.println("  " + text(bound)));
-            out.println(explanation.relaxations().isEmpty() ? "\nNo relaxation was found." : "\nThe least total change that makes the model feasible:");
-            explanation.relaxations().forEach(change -> out.println("  " + text(change.bound()) + " becomes " + Table.text(change.newValue())));
+            out.println(
+                    explanation.relaxations().isEmpty()
+                            ? "\nNo relaxation was found."
+                            : "\nThe least total change that makes the model feasible:");
+            explanation
+                    .relaxations()
+                    .forEach(change ->
+                            out.println("  " + text(change.bound()) + " becomes " + Table.text(change.newValue())));
         } else if (status == Status.UNBOUNDED) {
             out.println("\nThe objective improves without limit as these variables move together:");
-            explanation.runaways().forEach((variable, rate) -> out.println("  " + variable + " at the rate " + Table.text(rate)));
+            explanation
+                    .runaways()
+                    .forEach((variable, rate) -> out.println("  " + variable + " at the rate " + Table.text(rate)));
         }
         return status.isProved() ? Main.PROVED : Main.UNPROVED;
     }
 
     private static String text(Explanation.Bound bound) {
-        return (bound.isConstraint() ? "constraint " : "variable ") + bound.name() + (bound.isUpper() ? " <= " : " >= ") + Table.text(bound.value());
+        return (bound.isConstraint() ? "constraint " : "variable ")
+                + bound.name()
+                + (bound.isUpper() ? " <= " : " >= ")
+                + Table.text(bound.value());
     }
 }

@@ -1,27 +1,28 @@
 package org.centralpath.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.centralpath.Model;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.TreeMap;
-
-import java.util.DoubleSummaryStatistics;
+import java.util.concurrent.Callable;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.centralpath.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Prints a model's sizes and ranges, and warns of bad scaling.", footer = {"%nExample:", "  centralpath inspect plant.mps"})
+@Command(
+        description = "Prints a model's sizes and ranges, and warns of bad scaling.",
+        footer = {"%nExample:", "  centralpath inspect plant.mps"})
 final class InspectCommand implements Callable<Integer> {
     /** Numbers that span more than this leave a double too few digits for the default tolerance. */
     private static final double WIDE = 1e9;
@@ -41,19 +42,39 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private static void inspect(Model model, PrintWriter out) {
-        out.printf(Locale.ROOT, "%s: %s, %,d rows, %,d columns, %,d nonzeros%n", model.name(), Table.text(model.sense()), model.rowCount(), model.columnCount(), model.matrix().nonzeros());
+        out.printf(
+                Locale.ROOT,
+                "%s: %s, %,d rows, %,d columns, %,d nonzeros%n",
+                model.name(),
+                Table.text(model.sense()),
+                model.rowCount(),
+                model.columnCount(),
+                model.matrix().nonzeros());
         out.println("rows: " + kinds(model.rowCount(), model::rowLower, model::rowUpper));
         out.println("columns: " + kinds(model.columnCount(), model::lower, model::upper));
         var groups = new LinkedHashMap<String, DoubleStream>();
         groups.put("coefficients", Arrays.stream(model.matrix().values()));
         groups.put("costs", IntStream.range(0, model.columnCount()).mapToDouble(model::cost));
-        groups.put("row bounds", IntStream.range(0, 2 * model.rowCount()).mapToDouble(k -> k % 2 == 0 ? model.rowLower(k / 2) : model.rowUpper(k / 2)));
-        groups.put("column bounds", IntStream.range(0, 2 * model.columnCount()).mapToDouble(k -> k % 2 == 0 ? model.lower(k / 2) : model.upper(k / 2)));
+        groups.put(
+                "row bounds",
+                IntStream.range(0, 2 * model.rowCount())
+                        .mapToDouble(k -> k % 2 == 0 ? model.rowLower(k / 2) : model.rowUpper(k / 2)));
+        groups.put(
+                "column bounds",
+                IntStream.range(0, 2 * model.columnCount())
+                        .mapToDouble(k -> k % 2 == 0 ? model.lower(k / 2) : model.upper(k / 2)));
         groups.forEach((name, numbers) -> {
-            DoubleSummaryStatistics sizes = numbers.map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).summaryStatistics();
-            out.println(name + ": " + (sizes.getCount() == 0 ? "none but zero" : Table.number(sizes.getMin(), 2) + " to " + Table.number(sizes.getMax(), 2)));
-            if (sizes.getCount() > 0 && (sizes.getMax() > WIDE * Math.min(1, sizes.getMin()) || sizes.getMin() < 1 / WIDE)) {
-                out.println("  warning: the " + name + " are badly scaled; other units would make the answer more exact");
+            DoubleSummaryStatistics sizes = numbers.map(Math::abs)
+                    .filter(size -> size > 0 && Double.isFinite(size))
+                    .summaryStatistics();
+            out.println(name + ": "
+                    + (sizes.getCount() == 0
+                            ? "none but zero"
+                            : Table.number(sizes.getMin(), 2) + " to " + Table.number(sizes.getMax(), 2)));
+            if (sizes.getCount() > 0
+                    && (sizes.getMax() > WIDE * Math.min(1, sizes.getMin()) || sizes.getMin() < 1 / WIDE)) {
+                out.println(
+                        "  warning: the " + name + " are badly scaled; other units would make the answer more exact");
             }
         });
     }
@@ -64,8 +85,17 @@ final class InspectCommand implements Callable<Integer> {
             double low = lower.applyAsDouble(k);
             double high = upper.applyAsDouble(k);
             String open = Double.isInfinite(low) && Double.isInfinite(high) ? "free" : "with one bound";
-            counts.merge(low > high ? "with crossed bounds" : low == high ? "fixed" : Double.isFinite(high - low) ? "with two bounds" : open, 1, Integer::sum);
+            counts.merge(
+                    low > high
+                            ? "with crossed bounds"
+                            : low == high ? "fixed" : Double.isFinite(high - low) ? "with two bounds" : open,
+                    1,
+                    Integer::sum);
         }
-        return counts.isEmpty() ? "none" : counts.entrySet().stream().map(entry -> entry.getValue() + " " + entry.getKey()).collect(Collectors.joining(", "));
+        return counts.isEmpty()
+                ? "none"
+                : counts.entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", "));
     }
 }

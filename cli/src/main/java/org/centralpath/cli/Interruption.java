@@ -1,8 +1,9 @@
 package org.centralpath.cli;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 
 /** Ctrl-C cancels the solve, so that the best point so far is still printed and saved. */
 final class Interruption {
@@ -17,7 +18,7 @@ final class Interruption {
         return requested;
     }
 
-    static void exitAfter(java.util.function.IntSupplier command) {
+    static void exitAfter(IntSupplier command) {
         var ended = new CountDownLatch(1);
         var status = new AtomicInteger(Main.UNPROVED);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

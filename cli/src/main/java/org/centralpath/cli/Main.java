@@ -1,16 +1,16 @@
 package org.centralpath.cli;
 
-import org.centralpath.InsufficientHeapException;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-
-import java.nio.file.AccessDeniedException;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.io.PrintWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.centralpath.InsufficientHeapException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,11 +50,14 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         var commands = new CommandLine(new Main());
-        var asked = VERBS.stream().filter(verb -> arguments.length > 0 && verb.getKey().equals(arguments[0])).toList();
-        (asked.isEmpty() ? VERBS : asked).forEach(verb -> commands.addSubcommand(verb.getKey(), verb.getValue().get()));
+        var asked = VERBS.stream()
+                .filter(verb -> arguments.length > 0 && verb.getKey().equals(arguments[0]))
+                .toList();
+        (asked.isEmpty() ? VERBS : asked)
+                .forEach(verb ->
+                        commands.addSubcommand(verb.getKey(), verb.getValue().get()));
         try {
-            return commands
-                    .setOut(out)
+            return commands.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -62,7 +65,7 @@ public final class Main {
                         if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
                             return refuse(err, failure);
                         }
-                        if (failure instanceof InsufficientHeapException || failure instanceof java.util.concurrent.CancellationException) {
+                        if (failure instanceof InsufficientHeapException || failure instanceof CancellationException) {
                             refuse(err, failure);
                             return UNPROVED;
                         }

@@ -1,12 +1,10 @@
 package org.centralpath.cli;
 
-import org.centralpath.formats.ReadLimits;
-
 import java.io.IOException;
+import java.nio.file.Path;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelReader;
-import java.nio.file.Path;
-
+import org.centralpath.formats.ReadLimits;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads models. */
@@ -14,10 +12,16 @@ final class ReadOptions {
     @Option(names = "--relax-integers", description = "Treat integer variables as continuous.")
     private boolean relaxIntegers;
 
-    @Option(names = "--max-line-length", paramLabel = "N", description = "Refuse longer lines (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-line-length",
+            paramLabel = "N",
+            description = "Refuse longer lines (default: ${DEFAULT-VALUE}).")
     private int lineLength = ReadLimits.DEFAULT.lineLength();
 
-    @Option(names = "--max-name-length", paramLabel = "N", description = "Refuse longer names (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--max-name-length",
+            paramLabel = "N",
+            description = "Refuse longer names (default: ${DEFAULT-VALUE}).")
     private int nameLength = ReadLimits.DEFAULT.nameLength();
 
     @Option(names = "--max-size", paramLabel = "N", description = "Refuse more characters (default: ${DEFAULT-VALUE}).")

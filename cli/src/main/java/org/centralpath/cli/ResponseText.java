@@ -1,19 +1,18 @@
 package org.centralpath.cli;
 
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.centralpath.Model;
-import org.centralpath.sensitivity.Parameter;
-import org.centralpath.sensitivity.Response;
-import org.centralpath.Solution;
-import org.centralpath.formats.SolutionJson;
-import java.io.StringWriter;
-import java.io.Writer;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Function;
+import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.formats.SolutionJson;
+import org.centralpath.sensitivity.Parameter;
+import org.centralpath.sensitivity.Response;
 
 /** Sensitivity results as JSON, as CSV and as a table. */
 final class ResponseText {
@@ -29,7 +28,10 @@ final class ResponseText {
         String line = text.toString();
         out.write(line, 0, line.lastIndexOf('}'));
         out.write(",\"parameters\":");
-        try (JsonGenerator json = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build().createGenerator(out)) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .createGenerator(out)) {
             json.writeStartArray();
             for (Response response : responses) {
                 json.writeStartObject();
@@ -59,7 +61,16 @@ final class ResponseText {
 
     static void writeCsv(Model model, List<Response> responses, Writer out) throws IOException {
         for (Response r : responses) {
-            Csv.line(out, model.name(), kind(r.parameter().kind()), r.parameter().name(), r.value(), r.down().slope().orElse(Double.NaN), r.down().limit(), r.up().slope().orElse(Double.NaN), r.up().limit());
+            Csv.line(
+                    out,
+                    model.name(),
+                    kind(r.parameter().kind()),
+                    r.parameter().name(),
+                    r.value(),
+                    r.down().slope().orElse(Double.NaN),
+                    r.down().limit(),
+                    r.up().slope().orElse(Double.NaN),
+                    r.up().limit());
         }
     }
 
@@ -68,7 +79,14 @@ final class ResponseText {
     }
 
     static void add(Table table, String label, Response response) {
-        Function<Response.Side, Object> slope = side -> side.slope().isPresent() ? (Object) side.slope().getAsDouble() : "no optimum";
-        table.add(label, response.value(), slope.apply(response.down()), response.down().limit(), slope.apply(response.up()), response.up().limit());
+        Function<Response.Side, Object> slope =
+                side -> side.slope().isPresent() ? (Object) side.slope().getAsDouble() : "no optimum";
+        table.add(
+                label,
+                response.value(),
+                slope.apply(response.down()),
+                response.down().limit(),
+                slope.apply(response.up()),
+                response.up().limit());
     }
 }

@@ -1,27 +1,26 @@
 package org.centralpath.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.centralpath.Constraint;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.centralpath.Constraint;
 import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
+import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.centralpath.Variable;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Partition;
-import java.nio.file.Path;
 import org.centralpath.sensitivity.Range;
 import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
-import org.centralpath.Solution;
 import org.centralpath.solver.Solver;
-import org.centralpath.Status;
-import org.centralpath.Variable;
-import java.io.Writer;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,21 +28,37 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Shows how the optimal value responds to each cost, right-hand side and bound.",
-        footer = {"%nExamples:", "  centralpath sensitivity plant.mps", "  centralpath sensitivity plant.mps --rows line --csv prices.csv"})
+        footer = {
+            "%nExamples:",
+            "  centralpath sensitivity plant.mps",
+            "  centralpath sensitivity plant.mps --rows line --csv prices.csv"
+        })
 final class SensitivityCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--rows", paramLabel = "NAME", split = SolverOptions.NAME_SEPARATOR, splitSynopsisLabel = ",", description = "Only these rows.")
+    @Option(
+            names = "--rows",
+            paramLabel = "NAME",
+            split = SolverOptions.NAME_SEPARATOR,
+            splitSynopsisLabel = ",",
+            description = "Only these rows.")
     private List<String> rows = new ArrayList<>();
 
-    @Option(names = "--columns", paramLabel = "NAME", split = SolverOptions.NAME_SEPARATOR, splitSynopsisLabel = ",", description = "Only these columns.")
+    @Option(
+            names = "--columns",
+            paramLabel = "NAME",
+            split = SolverOptions.NAME_SEPARATOR,
+            splitSynopsisLabel = ",",
+            description = "Only these columns.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--basis-ranging", description = "Also show where classical basis ranging would mislead.")
     private boolean ranging;
 
-    @Option(names = "--partition", description = "Also show the optimal partition, and each variable's range over all optima.")
+    @Option(
+            names = "--partition",
+            description = "Also show the optimal partition, and each variable's range over all optima.")
     private boolean partition;
 
     @Option(names = "--json", paramLabel = "FILE|-", description = "Write each result as one line of JSON.")
@@ -66,19 +81,27 @@ final class SensitivityCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Solver solver = solving.builder(console).build();
-        console.write(json, out -> console.write(csv, table -> {
-            Csv.line(table, "model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit");
-            exit = Math.max(console.forEach(files, file -> analyse(solver, reading.read(file, console), out, table)), exit);
-        }));
+        console.write(
+                json,
+                out -> console.write(csv, table -> {
+                    Csv.line(table, "model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit");
+                    exit = Math.max(
+                            console.forEach(files, file -> analyse(solver, reading.read(file, console), out, table)),
+                            exit);
+                }));
         return exit;
     }
 
     static Constraint row(Model model, String name) {
-        return model.findConstraint(name).orElseThrow(() -> new IllegalArgumentException("model '" + model.name() + "' has no row named '" + name + "'"));
+        return model.findConstraint(name)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("model '" + model.name() + "' has no row named '" + name + "'"));
     }
 
     static Variable column(Model model, String name) {
-        return model.findVariable(name).orElseThrow(() -> new IllegalArgumentException("model '" + model.name() + "' has no column named '" + name + "'"));
+        return model.findVariable(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "model '" + model.name() + "' has no column named '" + name + "'"));
     }
 
     private void analyse(Solver solver, Model model, Writer out, Writer table) throws IOException {
@@ -87,7 +110,9 @@ final class SensitivityCommand implements Callable<Integer> {
         columns.forEach(name -> asked.addAll(Parameter.allOf(model, column(model, name))));
         Solution solution = solver.solve(model);
         if (solution.status() != Status.OPTIMAL) {
-            console.err().println("centralpath: model '" + model.name() + "' has no optimum to analyse: its status is " + Table.text(solution.status()));
+            console.err()
+                    .println("centralpath: model '" + model.name() + "' has no optimum to analyse: its status is "
+                            + Table.text(solution.status()));
             exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
             ResponseText.writeJson(solution, List.of(), out);
             return;
@@ -101,7 +126,8 @@ final class SensitivityCommand implements Callable<Integer> {
         ResponseText.writeJson(solution, report.responses(), out);
         ResponseText.writeCsv(model, report.responses(), table);
         if (!Console.isStandard(json) && !Console.isStandard(csv)) {
-            console.out().println(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12) + "\n");
+            console.out()
+                    .println(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12) + "\n");
             print(sensitivity, report.responses());
             if (partition) {
                 printPartition(model, sensitivity);
@@ -110,7 +136,12 @@ final class SensitivityCommand implements Callable<Integer> {
     }
 
     private void print(Sensitivity sensitivity, List<Response> responses) {
-        List<Response> classical = ranging ? sensitivity.basisRanging(responses.stream().map(Response::parameter).toList()).responses() : List.of();
+        List<Response> classical = ranging
+                ? sensitivity
+                        .basisRanging(
+                                responses.stream().map(Response::parameter).toList())
+                        .responses()
+                : List.of();
         Table table = ResponseText.table();
         for (int k = 0; k < responses.size(); k++) {
             ResponseText.add(table, responses.get(k).parameter().toString(), responses.get(k));
@@ -123,16 +154,38 @@ final class SensitivityCommand implements Callable<Integer> {
 
     private void printPartition(Model model, Sensitivity sensitivity) {
         Partition found = sensitivity.partition();
-        console.out().printf("%nThe primal solution is %s, and the dual solution is %s.%n%n", found.isPrimalUnique() ? "unique" : "not unique", found.isDualUnique() ? "unique" : "not unique");
+        console.out()
+                .printf(
+                        "%nThe primal solution is %s, and the dual solution is %s.%n%n",
+                        found.isPrimalUnique() ? "unique" : "not unique",
+                        found.isDualUnique() ? "unique" : "not unique");
         var table = new Table("in every optimum", "at a bound", "dual is zero", "at least", "at most");
         boolean all = rows.isEmpty() && columns.isEmpty();
         Function<Boolean, String> word = yes -> yes ? "yes" : "no";
-        for (Variable variable : all ? IntStream.range(0, model.columnCount()).mapToObj(model::variable).toList() : columns.stream().map(name -> column(model, name)).toList()) {
+        for (Variable variable : all
+                ? IntStream.range(0, model.columnCount())
+                        .mapToObj(model::variable)
+                        .toList()
+                : columns.stream().map(name -> column(model, name)).toList()) {
             Range range = sensitivity.range(variable);
-            table.add(variable.name(), word.apply(found.isAlwaysAtBound(variable)), word.apply(found.isDualAlwaysZero(variable)), range.least(), range.most());
+            table.add(
+                    variable.name(),
+                    word.apply(found.isAlwaysAtBound(variable)),
+                    word.apply(found.isDualAlwaysZero(variable)),
+                    range.least(),
+                    range.most());
         }
-        for (Constraint row : all ? IntStream.range(0, model.rowCount()).mapToObj(model::constraint).toList() : rows.stream().map(name -> row(model, name)).toList()) {
-            table.add(row.name(), word.apply(found.isAlwaysAtBound(row)), word.apply(found.isDualAlwaysZero(row)), "", "");
+        for (Constraint row : all
+                ? IntStream.range(0, model.rowCount())
+                        .mapToObj(model::constraint)
+                        .toList()
+                : rows.stream().map(name -> row(model, name)).toList()) {
+            table.add(
+                    row.name(),
+                    word.apply(found.isAlwaysAtBound(row)),
+                    word.apply(found.isDualAlwaysZero(row)),
+                    "",
+                    "");
         }
         table.print(console.out());
     }

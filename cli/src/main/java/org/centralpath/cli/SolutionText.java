@@ -1,16 +1,15 @@
 package org.centralpath.cli;
 
-import org.centralpath.Constraint;
 import java.io.IOException;
-import org.centralpath.Variable;
-import java.io.Writer;
-
-import java.util.Locale;
-import org.centralpath.Model;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.Locale;
+import org.centralpath.Constraint;
+import org.centralpath.Model;
 import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
 
 /** A solution for a person to read. */
 final class SolutionText {
@@ -24,14 +23,22 @@ final class SolutionText {
         Status status = solution.status();
         out.print(model.name() + ": " + Table.text(status));
         if (status == Status.INFEASIBLE) {
-            out.println(solution.crossedBounds().map(name -> ", as the bounds of '" + name + "' cross").orElse(", proved by a Farkas ray"));
+            out.println(solution.crossedBounds()
+                    .map(name -> ", as the bounds of '" + name + "' cross")
+                    .orElse(", proved by a Farkas ray"));
         } else if (status == Status.UNBOUNDED) {
             out.println(", proved by a feasible point and an improving ray");
         } else {
-            out.println((status == Status.OPTIMAL ? ", objective " : ", best point so far has objective ") + Table.number(solution.objective(), 12));
+            out.println((status == Status.OPTIMAL ? ", objective " : ", best point so far has objective ")
+                    + Table.number(solution.objective(), 12));
             Residuals residuals = solution.residuals();
             if (status != Status.OPTIMAL) {
-                out.printf(Locale.ROOT, "residuals: primal %.1e, dual %.1e, gap %.1e%n", residuals.primal(), residuals.dual(), residuals.gap());
+                out.printf(
+                        Locale.ROOT,
+                        "residuals: primal %.1e, dual %.1e, gap %.1e%n",
+                        residuals.primal(),
+                        residuals.dual(),
+                        residuals.gap());
             } else if (model.columnCount() + model.rowCount() <= MOST_LINES) {
                 printValues(solution, out);
             }
@@ -43,12 +50,18 @@ final class SolutionText {
         Model model = solution.model();
         var table = new Table("variable", "value", "reduced cost");
         for (int j = 0; j < model.columnCount(); j++) {
-            table.add(model.variable(j).name(), solution.value(model.variable(j)), solution.reducedCost(model.variable(j)));
+            table.add(
+                    model.variable(j).name(),
+                    solution.value(model.variable(j)),
+                    solution.reducedCost(model.variable(j)));
         }
         table.add("", "", "");
         table.add("constraint", "activity", "dual");
         for (int i = 0; i < model.rowCount(); i++) {
-            table.add(model.constraint(i).name(), solution.activity(model.constraint(i)), solution.dual(model.constraint(i)));
+            table.add(
+                    model.constraint(i).name(),
+                    solution.activity(model.constraint(i)),
+                    solution.dual(model.constraint(i)));
         }
         out.println();
         table.print(out);
@@ -62,11 +75,25 @@ final class SolutionText {
         }
         for (int j = 0; j < model.columnCount(); j++) {
             Variable variable = model.variable(j);
-            Csv.line(out, model.name(), "variable", variable.name(), solution.value(variable), solution.reducedCost(variable), solution.hasBasis() ? solution.basisStatus(variable) : "");
+            Csv.line(
+                    out,
+                    model.name(),
+                    "variable",
+                    variable.name(),
+                    solution.value(variable),
+                    solution.reducedCost(variable),
+                    solution.hasBasis() ? solution.basisStatus(variable) : "");
         }
         for (int i = 0; i < model.rowCount(); i++) {
             Constraint row = model.constraint(i);
-            Csv.line(out, model.name(), "constraint", row.name(), solution.activity(row), solution.dual(row), solution.hasBasis() ? solution.basisStatus(row) : "");
+            Csv.line(
+                    out,
+                    model.name(),
+                    "constraint",
+                    row.name(),
+                    solution.activity(row),
+                    solution.dual(row),
+                    solution.hasBasis() ? solution.basisStatus(row) : "");
         }
     }
 }

@@ -1,21 +1,18 @@
 package org.centralpath.cli;
 
-import java.util.ArrayList;
-import org.centralpath.formats.BasisFile;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.FileSystemException;
-import org.centralpath.formats.FormatException;
 import java.io.IOException;
-import java.util.List;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.centralpath.Model;
 import org.centralpath.Solution;
+import org.centralpath.formats.BasisFile;
 import org.centralpath.formats.SolutionJson;
 import org.centralpath.solver.Solver;
-import java.io.Writer;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +21,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solve",
         description = "Solves models.",
-        footer = {"%nExamples:", "  centralpath solve plant.mps", "  centralpath solve big.mps.gz --crossover off --json answer.json"})
+        footer = {
+            "%nExamples:",
+            "  centralpath solve plant.mps",
+            "  centralpath solve big.mps.gz --crossover off --json answer.json"
+        })
 final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
     private List<Path> files = new ArrayList<>();
@@ -55,13 +56,16 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (files.size() > 1 && (readBasis != null || writeBasis != null)) {
-            throw new IllegalArgumentException("a basis file belongs to one model, but " + files.size() + " were given");
+            throw new IllegalArgumentException(
+                    "a basis file belongs to one model, but " + files.size() + " were given");
         }
         Solver solver = solving.builder(console).build();
-        console.write(json, out -> console.write(csv, table -> {
-            Csv.line(table, "model", "kind", "name", "value", "dual", "basis");
-            exit = Math.max(console.forEach(files, file -> solve(solver, file, out, table)), exit);
-        }));
+        console.write(
+                json,
+                out -> console.write(csv, table -> {
+                    Csv.line(table, "model", "kind", "name", "value", "dual", "basis");
+                    exit = Math.max(console.forEach(files, file -> solve(solver, file, out, table)), exit);
+                }));
         return exit;
     }
 
@@ -69,7 +73,8 @@ final class SolveCommand implements Callable<Integer> {
         long started = System.nanoTime();
         Model model = reading.read(file, console);
         Duration readTime = Duration.ofNanos(System.nanoTime() - started);
-        Solution solution = readBasis == null ? solver.solve(model) : solver.solve(model, BasisFile.read(model, readBasis));
+        Solution solution =
+                readBasis == null ? solver.solve(model) : solver.solve(model, BasisFile.read(model, readBasis));
         exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
         if (json != null) {
             SolutionJson.write(solution, readTime, out);

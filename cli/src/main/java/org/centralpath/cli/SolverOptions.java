@@ -1,17 +1,15 @@
 package org.centralpath.cli;
 
 import java.io.IOException;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.centralpath.PresolveRule;
 import org.centralpath.solver.Solver;
-import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -109,10 +107,13 @@ final class SolverOptions {
     }
 
     private static PresolveRule rule(String name) {
-        List<String> names = Stream.of(PresolveRule.values()).map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+        List<String> names = Stream.of(PresolveRule.values())
+                .map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("there is no presolve rule named '" + name + "'; choose from " + String.join(", ", names));
+            throw new IllegalArgumentException(
+                    "there is no presolve rule named '" + name + "'; choose from " + String.join(", ", names));
         }
-        return PresolveRule.values()[names.indexOf(name)];
+        return PresolveRule.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

@@ -1,12 +1,12 @@
 package org.centralpath.cli;
 
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import java.io.PrintWriter;
 import java.util.stream.Stream;
 
 /** Text in aligned columns: the first to the left, the others to the right. */
@@ -33,16 +33,20 @@ final class Table {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "-" : value > 0 ? "inf" : "-inf";
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15);
         return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
     }
 
     void print(PrintWriter out) {
         int[] widths = new int[lines.get(0).size()];
-        Arrays.setAll(widths, c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0));
+        Arrays.setAll(
+                widths,
+                c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0));
         for (List<String> line : lines) {
-            var text = new StringBuilder(line.get(0)).append(" ".repeat(widths[0] - line.get(0).length()));
+            var text = new StringBuilder(line.get(0))
+                    .append(" ".repeat(widths[0] - line.get(0).length()));
             for (int c = 1; c < widths.length; c++) {
                 text.append(" ".repeat(2 + widths[c] - line.get(c).length())).append(line.get(c));
             }

@@ -1,8 +1,8 @@
 package org.centralpath.crossover;
 
 import java.util.Optional;
-import org.centralpath.internal.Run;
 import org.centralpath.Status;
+import org.centralpath.internal.Run;
 
 /** Counts simplex iterations, and says when to stop: at the user's limits, or far beyond any run that will end. */
 final class Budget {

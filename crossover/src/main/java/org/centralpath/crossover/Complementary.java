@@ -1,7 +1,7 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
+import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 
 /**

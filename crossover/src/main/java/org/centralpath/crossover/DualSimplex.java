@@ -1,20 +1,21 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.Answer;
-import java.util.Arrays;
-import org.centralpath.internal.IntList;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import java.util.Optional;
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.function.Predicate;
-import org.centralpath.kernels.lu.SparseVector;
+
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.SparseVector;
 
 /**
- * The bounded dual simplex method, with steepest-edge pricing and bound flipping. It keeps the reduced costs feasible by
- * changing the tableau's costs where it must, and ends when no basic variable is outside its bounds.
+ * The bounded dual simplex method, with steepest-edge pricing and bound flipping. It keeps the reduced costs feasible
+ * by changing the tableau's costs where it must, and ends when no basic variable is outside its bounds.
  */
 final class DualSimplex {
     /** No pivot is smaller, unless there is no other. */
@@ -55,7 +56,11 @@ final class DualSimplex {
 
     /** Moves each nonbasic cost a little, and at random, the way that its bound allows. */
     void perturbCosts() {
-        double typical = Arrays.stream(t.cost).map(Math::abs).filter(c -> c > 0).average().orElse(1);
+        double typical = Arrays.stream(t.cost)
+                .map(Math::abs)
+                .filter(c -> c > 0)
+                .average()
+                .orElse(1);
         for (int j = 0; j < t.lp.columns(); j++) {
             boolean rises = t.rowOf[j] < 0 ? t.x[j] < t.upper[j] : t.upper[j] == POSITIVE_INFINITY;
             boolean falls = t.rowOf[j] < 0 ? t.x[j] > t.lower[j] : t.lower[j] == NEGATIVE_INFINITY;

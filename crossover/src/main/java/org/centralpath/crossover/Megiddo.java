@@ -1,21 +1,18 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.Stopped;
-
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.lu.Elimination;
-import java.util.stream.IntStream;
-
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
-import org.centralpath.BasisStatus;
 import java.util.function.IntPredicate;
-import org.centralpath.internal.Lp;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.centralpath.BasisStatus;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Run;
-import org.centralpath.Status;
+import org.centralpath.internal.Stopped;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.Elimination;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Megiddo's basis identification: from any optimal primal-dual pair to an optimal basis, in at most one pivot for each
@@ -100,8 +97,12 @@ public final class Megiddo {
                 columns.value()[k] *= weight > 0 ? weight : 1;
             }
         }
-        var elimination = new Elimination(columns.transpose(), FIRST_BASIS_PIVOT * LEAST_WEIGHT, Long.MAX_VALUE, t.checkpoint);
-        return IntStream.range(0, candidates.length).filter(c -> elimination.pivotColumn(c) >= 0).map(c -> candidates[c]).toArray();
+        var elimination =
+                new Elimination(columns.transpose(), FIRST_BASIS_PIVOT * LEAST_WEIGHT, Long.MAX_VALUE, t.checkpoint);
+        return IntStream.range(0, candidates.length)
+                .filter(c -> elimination.pivotColumn(c) >= 0)
+                .map(c -> candidates[c])
+                .toArray();
     }
 
     private void pushAll() {

@@ -3,8 +3,8 @@ package org.centralpath.crossover;
 import org.centralpath.internal.Places;
 
 /**
- * Megiddo's primal phase. A nonbasic variable between its bounds has a zero reduced cost. It moves to its nearest bound,
- * unless a basic variable reaches one first; then it enters in that one's place. The duals do not change.
+ * Megiddo's primal phase. A nonbasic variable between its bounds has a zero reduced cost. It moves to its nearest
+ * bound, unless a basic variable reaches one first; then it enters in that one's place. The duals do not change.
  */
 final class PrimalPush {
     private PrimalPush() {}

@@ -1,11 +1,11 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
 
 /**
  * The bounded primal simplex method, with Devex pricing. It keeps the values feasible by widening the tableau's bounds

@@ -1,7 +1,8 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.IntList;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.centralpath.internal.IntList;
 
 /**
  * Harris's two passes. The first finds the longest step that breaks no limit by more than a tolerance; the second
@@ -34,7 +35,9 @@ public final class RatioTest {
         }
     }
 
-    /** Collects the variables whose reduced costs take a wrong sign as {@code d} falls by this direction times the row. */
+    /**
+     * Collects the variables whose reduced costs take a wrong sign as {@code d} falls by this direction times the row.
+     */
     public void collectVariables(Tableau t, double direction, double smallestPivot) {
         count = 0;
         for (int k = 0; k < t.row.count; k++) {

@@ -1,17 +1,16 @@
 package org.centralpath.crossover;
 
-import org.centralpath.internal.Stopped;
-
-import org.centralpath.internal.Answer;
-import java.util.Arrays;
-import org.centralpath.BasisStatus;
-import org.centralpath.internal.Lp;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.centralpath.internal.Run;
+import org.centralpath.BasisStatus;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Stopped;
 
 /**
  * Takes any basis to an optimal one or to a ray. The dual method changes costs to get on, and the primal method changes
@@ -43,7 +42,8 @@ public final class Simplex {
     }
 
     /** Solves from a basis; more iterations than the budget count as numerical trouble. */
-    public static Answer solve(Lp lp, BasisStatus[] start, long budget, Run run, double tolerance, Predicate<Answer> accept) {
+    public static Answer solve(
+            Lp lp, BasisStatus[] start, long budget, Run run, double tolerance, Predicate<Answer> accept) {
         var tableau = new Tableau(lp, run.workers()::checkpoint);
         try {
             tableau.load(start);

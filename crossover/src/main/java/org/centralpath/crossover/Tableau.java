@@ -1,18 +1,17 @@
 package org.centralpath.crossover;
 
-import org.centralpath.kernels.lu.Elimination;
-import java.util.stream.IntStream;
-
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
-import org.centralpath.kernels.lu.BasisFactor;
+import java.util.stream.IntStream;
 import org.centralpath.BasisStatus;
+import org.centralpath.Status;
+import org.centralpath.internal.Answer;
 import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Places;
-import org.centralpath.kernels.lu.SparseVector;
-import org.centralpath.Status;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.BasisFactor;
+import org.centralpath.kernels.lu.Elimination;
+import org.centralpath.kernels.lu.SparseVector;
 
 /**
  * A basis of {@code [A -I] x = 0, lower <= x <= upper}, with values {@code x} and reduced costs
@@ -77,7 +76,8 @@ public final class Tableau {
     /** The basis of the rows' activities, with each column at the bound that is nearest to zero. */
     public static BasisStatus[] activityBasis(Lp lp) {
         BasisStatus[] basis = new BasisStatus[lp.variables()];
-        Arrays.setAll(basis, j -> j < lp.columns() ? Places.nearest(0, lp.lower()[j], lp.upper()[j]) : BasisStatus.BASIC);
+        Arrays.setAll(
+                basis, j -> j < lp.columns() ? Places.nearest(0, lp.lower()[j], lp.upper()[j]) : BasisStatus.BASIC);
         return basis;
     }
 
@@ -85,7 +85,8 @@ public final class Tableau {
     public static boolean isRegular(Lp lp, BasisStatus[] statuses) {
         int[] columns = Vectors.indicesWhere(lp.columns(), j -> statuses[j] == BasisStatus.BASIC);
         int[] rows = Vectors.indicesWhere(lp.rows(), i -> statuses[lp.columns() + i] != BasisStatus.BASIC);
-        var elimination = new Elimination(lp.matrix().select(columns).transpose().select(rows), SINGULAR, Long.MAX_VALUE);
+        var elimination =
+                new Elimination(lp.matrix().select(columns).transpose().select(rows), SINGULAR, Long.MAX_VALUE);
         return IntStream.range(0, columns.length).allMatch(c -> elimination.pivotColumn(c) >= 0);
     }
 

@@ -1,15 +1,15 @@
 package org.centralpath.formats;
 
-import org.centralpath.Basis;
-import org.centralpath.BasisStatus;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.centralpath.Basis;
+import org.centralpath.BasisStatus;
 import org.centralpath.Model;
-import java.nio.file.Path;
 import org.centralpath.internal.Places;
 
 /**
@@ -67,7 +67,9 @@ public final class BasisFile {
                         row++;
                     } while (basis.rows().get(row) == BasisStatus.BASIC);
                     String type = basis.rows().get(row) == BasisStatus.UPPER ? "XU" : "XL";
-                    out.write(String.format(" %s %-8s  %s\n", type, names.columns().get(j), names.rows().get(row)));
+                    out.write(String.format(
+                            " %s %-8s  %s\n",
+                            type, names.columns().get(j), names.rows().get(row)));
                 } else if (basis.columns().get(j) == BasisStatus.UPPER) {
                     // Clp skips a line without a second name, which other readers ignore.
                     out.write(String.format(" UL %-8s  _\n", names.columns().get(j)));
@@ -89,7 +91,10 @@ public final class BasisFile {
                 readEntry(type, words);
             }
         }
-        throw lines.refuse(lines.number() == 0 ? "the file is empty" : "the file ends without ENDATA, so it may have been cut off");
+        throw lines.refuse(
+                lines.number() == 0
+                        ? "the file is empty"
+                        : "the file ends without ENDATA, so it may have been cut off");
     }
 
     private boolean makesSense(List<String> words) {
@@ -101,7 +106,8 @@ public final class BasisFile {
     private void readEntry(String type, List<String> words) throws FormatException {
         boolean exchange = type.equals("XL") || type.equals("XU");
         if (!(exchange || type.equals("LL") || type.equals("UL")) || words.size() < (exchange ? 3 : 2)) {
-            throw lines.refuse("expected XL or XU with a column and a row, or LL or UL with a column, but found '" + String.join(" ", words) + "'");
+            throw lines.refuse("expected XL or XU with a column and a row, or LL or UL with a column, but found '"
+                    + String.join(" ", words) + "'");
         }
         BasisStatus side = type.contains("U") ? BasisStatus.UPPER : BasisStatus.LOWER;
         int j = index(columnIndex, columns, "column", words.get(1));
@@ -114,7 +120,8 @@ public final class BasisFile {
         }
     }
 
-    private int index(Map<String, Integer> known, Map<Integer, BasisStatus> seen, String kind, String name) throws FormatException {
+    private int index(Map<String, Integer> known, Map<Integer, BasisStatus> seen, String kind, String name)
+            throws FormatException {
         Integer index = known.get(name);
         if (index == null) {
             throw lines.refuse("model '" + model.name() + "' has no " + kind + " named '" + name + "'");
@@ -133,12 +140,18 @@ public final class BasisFile {
     }
 
     private static BasisStatus lowest(double lower, double upper) {
-        return Double.isFinite(lower) ? BasisStatus.LOWER : Double.isFinite(upper) ? BasisStatus.UPPER : BasisStatus.FREE;
+        return Double.isFinite(lower)
+                ? BasisStatus.LOWER
+                : Double.isFinite(upper) ? BasisStatus.UPPER : BasisStatus.FREE;
     }
 
     private Basis basis() {
         return Basis.of(
-                IntStream.range(0, model.columnCount()).mapToObj(j -> columns.getOrDefault(j, lowest(model.lower(j), model.upper(j)))).toList(),
-                IntStream.range(0, model.rowCount()).mapToObj(i -> rows.getOrDefault(i, BasisStatus.BASIC)).toList());
+                IntStream.range(0, model.columnCount())
+                        .mapToObj(j -> columns.getOrDefault(j, lowest(model.lower(j), model.upper(j))))
+                        .toList(),
+                IntStream.range(0, model.rowCount())
+                        .mapToObj(i -> rows.getOrDefault(i, BasisStatus.BASIC))
+                        .toList());
     }
 }

@@ -1,14 +1,14 @@
 package org.centralpath.formats;
 
 import java.io.BufferedInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.nio.file.Path;
-
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
@@ -54,7 +54,7 @@ final class Compression {
             return new GZIPOutputStream(out, BUFFER);
         }
         if (name.endsWith(".bz2")) {
-            return new BZip2CompressorOutputStream(new java.io.BufferedOutputStream(out));
+            return new BZip2CompressorOutputStream(new BufferedOutputStream(out));
         }
         return name.endsWith(".xz") ? new XZOutputStream(out, new LZMA2Options(3)) : out;
     }

@@ -1,11 +1,11 @@
 package org.centralpath.formats;
 
-import java.math.BigDecimal;
-
-import java.util.stream.DoubleStream;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Numbers as model files spell them, the same in every locale. */
 final class Decimals {
@@ -69,17 +69,23 @@ final class Decimals {
 
     /** Text that reads back to the same double. */
     static String text(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     /** {@code first + sign * |second|}, rounded once, for texts that are finite numbers. */
     static double offset(String first, int sign, String second) {
-        return decimal(first).add(decimal(second).abs().multiply(BigDecimal.valueOf(sign))).doubleValue();
+        return decimal(first)
+                .add(decimal(second).abs().multiply(BigDecimal.valueOf(sign)))
+                .doubleValue();
     }
 
     /** A text that is very long, or too small for a double, could make exact arithmetic take for ever. */
     private static BigDecimal decimal(String text) {
         double value = parse(text);
-        return value == 0 || text.length() > 400 ? new BigDecimal(value) : new BigDecimal(text.replace('d', 'e').replace('D', 'e'));
+        return value == 0 || text.length() > 400
+                ? new BigDecimal(value)
+                : new BigDecimal(text.replace('d', 'e').replace('D', 'e'));
     }
 }

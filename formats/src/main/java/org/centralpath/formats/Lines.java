@@ -1,24 +1,20 @@
 package org.centralpath.formats;
 
-import java.io.Reader;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.io.Closeable;
 import java.io.EOFException;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whose compression and encoding are told from its content. */
 final class Lines implements Closeable {
@@ -82,7 +78,9 @@ final class Lines implements Closeable {
             return null;
         }
         number++;
-        return isAscii(line) ? line : (raw ? decoded(line) : line).replace("\uFEFF", "").replace('\u00A0', ' ');
+        return isAscii(line)
+                ? line
+                : (raw ? decoded(line) : line).replace("\uFEFF", "").replace('\u00A0', ' ');
     }
 
     private @Nullable String readLine() throws FormatException {
@@ -95,7 +93,10 @@ final class Lines implements Closeable {
                 at++;
             }
             if (at - from + (start == null ? 0L : start.length()) > limits.lineLength()) {
-                throw refuse(number + 1, "the line is longer than the limit of " + limits.lineLength() + " characters (--max-line-length)");
+                throw refuse(
+                        number + 1,
+                        "the line is longer than the limit of " + limits.lineLength()
+                                + " characters (--max-line-length)");
             }
             String part = new String(buffer, from, at - from);
             if (at < filled) {
@@ -123,7 +124,8 @@ final class Lines implements Closeable {
 
     String requireName(String name) throws FormatException {
         if (name.length() > limits.nameLength()) {
-            throw refuse("a name is longer than the limit of " + limits.nameLength() + " characters (--max-name-length)");
+            throw refuse(
+                    "a name is longer than the limit of " + limits.nameLength() + " characters (--max-name-length)");
         }
         if (name.isBlank()) {
             throw refuse("a name consists of nothing but white space");

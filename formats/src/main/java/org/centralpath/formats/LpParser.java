@@ -1,18 +1,18 @@
 package org.centralpath.formats;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.centralpath.Model;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.regex.Pattern;
+import org.centralpath.Model;
 import org.centralpath.Sense;
-
-import org.centralpath.formats.LpScanner.Type;
+import org.centralpath.formats.LpScanner.Token;
 import org.centralpath.formats.ModelDraft.Item;
 
 /** Reads the CPLEX LP format in one pass. */
@@ -42,22 +42,22 @@ final class LpParser {
     }
 
     Model parse() throws FormatException {
-        if (in.type != Type.SECTION || !List.of("max", "min").contains(in.text)) {
+        if (in.type != Token.SECTION || !List.of("max", "min").contains(in.text)) {
             throw expected("Minimize or Maximize");
         }
         draft.sense = in.next().equals("max") ? Sense.MAXIMIZE : Sense.MINIMIZE;
         readObjective();
-        while (in.type != Type.SECTION || !in.text.equals("end")) {
-            if (in.type == Type.END_OF_FILE) {
+        while (in.type != Token.SECTION || !in.text.equals("end")) {
+            if (in.type == Token.END_OF_FILE) {
                 throw lines.refuse("the file ends without End, so it may have been cut off");
             }
-            if (in.type != Type.SECTION || List.of("max", "min").contains(in.text)) {
+            if (in.type != Token.SECTION || List.of("max", "min").contains(in.text)) {
                 throw expected("a section such as Subject To, Bounds or End");
             }
             readSection(in.next());
         }
         in.next();
-        if (in.type != Type.END_OF_FILE) {
+        if (in.type != Token.END_OF_FILE) {
             throw expected("nothing after End");
         }
         unnamed.forEach(draft::nameRow);
@@ -65,7 +65,7 @@ final class LpParser {
     }
 
     private void readObjective() throws FormatException {
-        if (in.type == Type.LABEL) {
+        if (in.type == Token.LABEL) {
             in.next();
         }
         Sum objective = inSection() ? sum(false) : new Sum();
@@ -74,7 +74,7 @@ final class LpParser {
     }
 
     private boolean inSection() {
-        return in.type != Type.SECTION && in.type != Type.END_OF_FILE;
+        return in.type != Token.SECTION && in.type != Token.END_OF_FILE;
     }
 
     private void readSection(String section) throws FormatException {
@@ -83,7 +83,10 @@ final class LpParser {
                 case "st" -> readConstraint();
                 case "bounds" -> readBound();
                 case "general", "binary" -> readInteger(section.equals("binary"));
-                default -> throw lines.refuse("the model has " + (section.equals("sos") ? "special ordered sets (SOS)" : "semicontinuous variables") + ", and Centralpath solves linear programs only");
+                default ->
+                    throw lines.refuse("the model has "
+                            + (section.equals("sos") ? "special ordered sets (SOS)" : "semicontinuous variables")
+                            + ", and Centralpath solves linear programs only");
             }
         }
     }
@@ -98,19 +101,19 @@ final class LpParser {
     }
 
     private void readConstraint() throws FormatException {
-        Item row = in.type == Type.LABEL ? draft.addRow(in.text) : draft.addUnnamedRow();
-        if (in.type == Type.LABEL) {
+        Item row = in.type == Token.LABEL ? draft.addRow(in.text) : draft.addUnnamedRow();
+        if (in.type == Token.LABEL) {
             in.next();
         } else {
             unnamed.add(row);
         }
-        Sum body = in.type == Type.RELATION ? new Sum() : sum(false);
+        Sum body = in.type == Token.RELATION ? new Sum() : sum(false);
         String relation = relation();
         Sum right = sum(true);
         if (body.terms.isEmpty() && !right.terms.isEmpty()) {
             restrict(row, mirrored(relation), body.constant - finite(right.constant));
             body = right;
-            if (in.type == Type.RELATION) {
+            if (in.type == Token.RELATION) {
                 restrict(row, secondRelation(relation), number() - body.constant);
             }
         } else {
@@ -122,7 +125,10 @@ final class LpParser {
         for (Map.Entry<Item, Double> term : body.terms.entrySet()) {
             if (term.getKey().index >= 0) {
                 draft.addEntry(row, term.getKey(), term.getValue());
-            } else if (term.getValue() == -1 && row.lower == 0 && row.upper == 0 && rangeOwners.putIfAbsent(term.getKey().name, row) == null) {
+            } else if (term.getValue() == -1
+                    && row.lower == 0
+                    && row.upper == 0
+                    && rangeOwners.putIfAbsent(term.getKey().name, row) == null) {
                 row.upper = POSITIVE_INFINITY;
             } else {
                 throw lines.refuse("the name '" + term.getKey().name + "' is reserved for the range of one constraint");
@@ -146,7 +152,7 @@ final class LpParser {
     }
 
     private String relation() throws FormatException {
-        if (in.type != Type.RELATION) {
+        if (in.type != Token.RELATION) {
             throw expected("+, -, <=, >= or =");
         }
         return in.next();
@@ -160,18 +166,18 @@ final class LpParser {
     }
 
     private void readBound() throws FormatException {
-        if (in.type != Type.NAME) {
+        if (in.type != Token.NAME) {
             double bound = number();
             String relation = relation();
             Item column = variable();
             restrict(column, mirrored(relation), bound);
-            if (in.type == Type.RELATION) {
+            if (in.type == Token.RELATION) {
                 restrict(column, secondRelation(relation), number());
             }
             return;
         }
         Item column = variable();
-        if (in.type == Type.NAME && in.text.equalsIgnoreCase("free")) {
+        if (in.type == Token.NAME && in.text.equalsIgnoreCase("free")) {
             in.next();
             restrict(column, ">", NEGATIVE_INFINITY);
             restrict(column, "<", POSITIVE_INFINITY);
@@ -179,7 +185,9 @@ final class LpParser {
             restrict(column, relation(), number());
         }
         if (column.upper < 0 && !column.lowerGiven) {
-            draft.warn("negative upper", "'" + column.name + "' has a negative upper bound, and its lower bound is still zero");
+            draft.warn(
+                    "negative upper",
+                    "'" + column.name + "' has a negative upper bound, and its lower bound is still zero");
         }
     }
 
@@ -188,29 +196,29 @@ final class LpParser {
         var sum = new Sum();
         do {
             double factor = signs();
-            boolean counted = in.type == Type.NUMBER;
+            boolean counted = in.type == Token.NUMBER;
             if (counted) {
                 factor *= Decimals.require(in.text, lines);
                 in.next();
             }
-            boolean product = counted && in.type == Type.TIMES;
+            boolean product = counted && in.type == Token.TIMES;
             if (product) {
                 in.next();
             }
-            if (!counted || product || (in.type == Type.NAME && !(rightSide && in.startsLine))) {
+            if (!counted || product || (in.type == Token.NAME && !(rightSide && in.startsLine))) {
                 addTerm(sum, finite(factor));
             } else {
                 sum.constant += factor;
             }
-            if (in.type == Type.TIMES) {
+            if (in.type == Token.TIMES) {
                 throw lines.refuse("a product of a variable is not linear; write each coefficient before its variable");
             }
-        } while (in.type == Type.SIGN && !(rightSide && in.startsLine && sum.terms.isEmpty()));
+        } while (in.type == Token.SIGN && !(rightSide && in.startsLine && sum.terms.isEmpty()));
         return sum;
     }
 
     private void addTerm(Sum sum, double factor) throws FormatException {
-        if (in.type == Type.NAME && in.text.equals(LpWriter.CONSTANT)) {
+        if (in.type == Token.NAME && in.text.equals(LpWriter.CONSTANT)) {
             in.next();
             sum.constant += factor;
         } else {
@@ -219,7 +227,7 @@ final class LpParser {
     }
 
     private Item variable() throws FormatException {
-        if (in.type != Type.NAME) {
+        if (in.type != Token.NAME) {
             throw expected("a variable");
         }
         boolean reserved = in.text.equals(LpWriter.CONSTANT) || in.text.startsWith(LpWriter.RANGE);
@@ -230,7 +238,7 @@ final class LpParser {
 
     private double signs() throws FormatException {
         double sign = 1;
-        while (in.type == Type.SIGN) {
+        while (in.type == Token.SIGN) {
             sign = in.next().equals("-") ? -sign : sign;
         }
         return sign;
@@ -238,7 +246,7 @@ final class LpParser {
 
     private double number() throws FormatException {
         double sign = signs();
-        if (in.type != Type.NUMBER) {
+        if (in.type != Token.NUMBER) {
             throw expected("a number");
         }
         double value = sign * Decimals.require(in.text, lines);
@@ -254,7 +262,7 @@ final class LpParser {
     }
 
     private FormatException expected(String what) {
-        if (in.type == Type.END_OF_FILE) {
+        if (in.type == Token.END_OF_FILE) {
             return lines.refuse("the file ends without End, so it may have been cut off");
         }
         return lines.refuse("expected " + what + ", but found '" + in.text + "'");

@@ -1,13 +1,13 @@
 package org.centralpath.formats;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The tokens of an LP file, with one of lookahead. A section's keyword counts only at the start of a line. */
 final class LpScanner {
-    enum Type {
+    enum Token {
         SECTION,
         /** A name with the colon after it. */
         LABEL,
@@ -22,15 +22,17 @@ final class LpScanner {
 
     /** The group that matches says which section it is. A word before a colon or a relation is a name. */
     static final Pattern SECTION = Pattern.compile(
-            "\\s*+(?:(max(?:imi[sz]e|imum)?)|(min(?:imi[sz]e|imum)?)|(subject\\s+to|such\\s+that|s\\.t\\.|st\\.?)|(bounds?)"
+            "\\s*+(?:(max(?:imi[sz]e|imum)?)|(min(?:imi[sz]e|imum)?)|(subject\\s+to|such\\s+that|s\\.t\\.|st\\.?)"
+                    + "|(bounds?)"
                     + "|(gen(?:erals?)?|integers?)|(bin(?:ary|aries)?)|(semi(?:s|-continuous)?)|(sos)|(end))"
                     + "(?:\\s*+:\\s*+$|(?=[\\s\\\\]|$)(?!\\s*+[:<>=]))",
             Pattern.CASE_INSENSITIVE);
 
-    private static final List<String> SECTIONS = List.of("max", "min", "st", "bounds", "general", "binary", "semi", "sos", "end");
+    private static final List<String> SECTIONS =
+            List.of("max", "min", "st", "bounds", "general", "binary", "semi", "sos", "end");
     private static final String NOT_IN_NAMES = "+-*^<>=:\\";
 
-    Type type = Type.END_OF_FILE;
+    Token type = Token.END_OF_FILE;
     String text = "";
     /** Whether the token is the first on its line. */
     boolean startsLine;
@@ -55,8 +57,11 @@ final class LpScanner {
             return false;
         }
         at = matcher.end();
-        type = Type.SECTION;
-        text = SECTIONS.get(IntStream.range(0, SECTIONS.size()).filter(g -> matcher.group(g + 1) != null).findFirst().orElseThrow());
+        type = Token.SECTION;
+        text = SECTIONS.get(IntStream.range(0, SECTIONS.size())
+                .filter(g -> matcher.group(g + 1) != null)
+                .findFirst()
+                .orElseThrow());
         return true;
     }
 
@@ -67,7 +72,7 @@ final class LpScanner {
         while (skipBlanks() == '\\') {
             String following = lines.next();
             if (following == null) {
-                type = Type.END_OF_FILE;
+                type = Token.END_OF_FILE;
                 text = "the end of the file";
                 return previous;
             }
@@ -97,10 +102,10 @@ final class LpScanner {
         } else if (c == '-' && peek(1) == '>') {
             throw lines.refuse("the model has indicator constraints, and Centralpath solves linear programs only");
         } else if (c == '+' || c == '-' || c == '*') {
-            take(c == '*' ? Type.TIMES : Type.SIGN, 1);
+            take(c == '*' ? Token.TIMES : Token.SIGN, 1);
         } else if (c == '<' || c == '>' || c == '=') {
             boolean two = peek(1) == '=' || (c == '=' && (peek(1) == '<' || peek(1) == '>'));
-            take(Type.RELATION, two ? 2 : 1);
+            take(Token.RELATION, two ? 2 : 1);
             text = text.contains("<") ? "<" : text.contains(">") ? ">" : "=";
         } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
             scanNumber();
@@ -123,7 +128,7 @@ final class LpScanner {
                 length++;
             }
         }
-        take(Type.NUMBER, length);
+        take(Token.NUMBER, length);
     }
 
     private void scanName() {
@@ -131,16 +136,16 @@ final class LpScanner {
         while (peek(length) > ' ' && NOT_IN_NAMES.indexOf(peek(length)) < 0) {
             length++;
         }
-        take(Type.NAME, length);
+        take(Token.NAME, length);
         if (skipBlanks() == ':') {
             at++;
-            type = Type.LABEL;
+            type = Token.LABEL;
         } else if (!Double.isNaN(Decimals.parse(text)) || text.equalsIgnoreCase("nan")) {
-            type = Type.NUMBER;
+            type = Token.NUMBER;
         }
     }
 
-    private void take(Type newType, int length) {
+    private void take(Token newType, int length) {
         type = newType;
         text = line.substring(at, at + length);
         at += length;

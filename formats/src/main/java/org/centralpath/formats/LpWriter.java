@@ -1,13 +1,13 @@
 package org.centralpath.formats;
 
-import org.centralpath.internal.Csc;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Locale;
+import java.util.Set;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import java.util.Set;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Vectors;
-import java.io.Writer;
 
 /**
  * Writes the part of the LP format that GLPK, Clp and CPLEX share. It has no ranges and no constant, so those become
@@ -32,14 +32,17 @@ final class LpWriter {
 
     static Names names(Model model) {
         Set<String> words = Set.of("free", "inf", "infinity", "nan", "subject", "such");
-        return Names.of(model, c -> c < 0x80 && (Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0),
+        return Names.of(
+                model,
+                c -> c < 0x80 && (Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0),
                 name -> (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_')
                         && !words.contains(name.toLowerCase(Locale.ROOT))
                         && !LpScanner.SECTION.matcher(name).matches());
     }
 
     void write() throws IOException {
-        out.write("\\ Problem name: " + Names.title(model) + "\n" + (model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize"));
+        out.write("\\ Problem name: " + Names.title(model) + "\n"
+                + (model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize"));
         out.write("\n " + names.objective() + ":");
         // Every column is listed here, so that they keep their order.
         for (int j = 0; j < model.columnCount(); j++) {
@@ -68,7 +71,8 @@ final class LpWriter {
     }
 
     private boolean needsRange(int i) {
-        return model.rowLower(i) != model.rowUpper(i) && Double.isFinite(model.rowLower(i)) == Double.isFinite(model.rowUpper(i));
+        return model.rowLower(i) != model.rowUpper(i)
+                && Double.isFinite(model.rowLower(i)) == Double.isFinite(model.rowUpper(i));
     }
 
     private void writeRow(int i, Csc byRow) throws IOException {
@@ -89,14 +93,16 @@ final class LpWriter {
     }
 
     private void term(int position, double factor, String name) throws IOException {
-        out.write((position > 0 && position % TERMS_PER_LINE == 0 ? "\n  " : "") + (factor < 0 ? " - " : " + ") + Decimals.text(Math.abs(factor)) + " " + name);
+        out.write((position > 0 && position % TERMS_PER_LINE == 0 ? "\n  " : "") + (factor < 0 ? " - " : " + ")
+                + Decimals.text(Math.abs(factor)) + " " + name);
     }
 
     private void bounds(String name, double lower, double upper) throws IOException {
         if (lower == upper) {
             out.write(" " + name + " = " + Decimals.text(lower) + "\n");
         } else if (Double.isFinite(upper)) {
-            out.write(" " + (Double.isFinite(lower) ? Decimals.text(lower) : "-inf") + " <= " + name + " <= " + Decimals.text(upper) + "\n");
+            out.write(" " + (Double.isFinite(lower) ? Decimals.text(lower) : "-inf") + " <= " + name + " <= "
+                    + Decimals.text(upper) + "\n");
         } else if (lower != 0) {
             out.write(" " + name + (Double.isFinite(lower) ? " >= " + Decimals.text(lower) : " free") + "\n");
         }

@@ -1,22 +1,22 @@
 package org.centralpath.formats;
 
-import org.jspecify.annotations.Nullable;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
 import java.util.HashSet;
-import org.centralpath.internal.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.centralpath.Model;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.centralpath.Sense;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.centralpath.Model;
+import org.centralpath.Sense;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Triplets;
 import org.centralpath.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A model as a reader collects it: by name, in any order, and remembering the line of each entry. */
 final class ModelDraft {

@@ -1,11 +1,11 @@
 package org.centralpath.formats;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
-import org.centralpath.Model;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.centralpath.Model;
 
 /**
  * Reads models from MPS (fixed or free) and CPLEX LP files. The format, the encoding and the compression (gzip, bzip2

@@ -1,16 +1,17 @@
 package org.centralpath.formats;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.centralpath.Model;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.Writer;
+import org.centralpath.Model;
 
 /**
  * Writes models so that every number reads back to the bit. In a name that a format cannot hold, each bad character
- * becomes {@code _}, a bad start gets {@code _} before it, and {@code _2}, {@code _3}, ... follow if the result is taken.
+ * becomes {@code _}, a bad start gets {@code _} before it, and {@code _2}, {@code _3}, ... follow if the result is
+ * taken.
  */
 public final class ModelWriter {
     /** The formats of model files. */
@@ -30,12 +31,16 @@ public final class ModelWriter {
      * @return the number of names that were replaced
      */
     public static int write(Model model, Path file) throws IOException {
-        Matcher ending = Pattern.compile(".*\\.(mps|lp)(\\.gz|\\.bz2|\\.xz)?", Pattern.CASE_INSENSITIVE).matcher(file.toString());
+        Matcher ending = Pattern.compile(".*\\.(mps|lp)(\\.gz|\\.bz2|\\.xz)?", Pattern.CASE_INSENSITIVE)
+                .matcher(file.toString());
         if (!ending.matches()) {
-            throw new IllegalArgumentException("cannot tell the format of '" + file + "': its name must end in .mps or .lp");
+            throw new IllegalArgumentException(
+                    "cannot tell the format of '" + file + "': its name must end in .mps or .lp");
         }
         int[] replaced = new int[1];
-        WholeFile.write(file, out -> replaced[0] = write(model, Format.valueOf(ending.group(1).toUpperCase(Locale.ROOT)), out));
+        WholeFile.write(
+                file,
+                out -> replaced[0] = write(model, Format.valueOf(ending.group(1).toUpperCase(Locale.ROOT)), out));
         return replaced[0];
     }
 

@@ -1,12 +1,12 @@
 package org.centralpath.formats;
 
-import java.util.List;
-import java.util.Locale;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.function.Predicate;
-import java.util.Set;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.centralpath.formats.ModelDraft.Item;
 
 /** The BOUNDS section. A line is a type, an optional set name, a column and, for some types, a number. */
@@ -49,7 +49,8 @@ final class MpsBounds {
         }
         int at = columnField(fields);
         if (at == 0) {
-            throw lines.refuse("expected a bound's type, set, column and value, but found '" + String.join(" ", fields) + "'");
+            throw lines.refuse(
+                    "expected a bound's type, set, column and value, but found '" + String.join(" ", fields) + "'");
         }
         double value = WITH_NUMBER.contains(type) ? Decimals.require(fields.get(at + 1), lines) : 0;
         Item column = draft.columns.get(fields.get(at));
@@ -83,7 +84,8 @@ final class MpsBounds {
             column.lower = NEGATIVE_INFINITY;
             draft.warn(
                     "negative upper",
-                    "'" + column.name + "' has a negative upper bound and no lower one so far, which is taken as minus infinity");
+                    "'" + column.name
+                            + "' has a negative upper bound and no lower one so far, which is taken as minus infinity");
         }
     }
 

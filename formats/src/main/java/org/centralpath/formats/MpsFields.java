@@ -68,7 +68,8 @@ final class MpsFields {
     private static List<String> byColumns(String line) {
         var fields = new ArrayList<String>(6);
         for (int edge = 0; edge < EDGES.length && EDGES[edge] < line.length(); edge += 2) {
-            String field = line.substring(EDGES[edge], Math.min(line.length(), EDGES[edge + 1])).strip();
+            String field = line.substring(EDGES[edge], Math.min(line.length(), EDGES[edge + 1]))
+                    .strip();
             if (!field.isEmpty()) {
                 fields.add(field);
             }

@@ -4,13 +4,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.centralpath.Sense;
 import java.util.stream.Stream;
-
+import org.centralpath.Model;
+import org.centralpath.Sense;
 import org.centralpath.formats.ModelDraft.Item;
+import org.jspecify.annotations.Nullable;
 
 /** Reads MPS, fixed or free, in one pass. A file that opens like an LP file is handed to that parser. */
 final class MpsParser {
@@ -54,7 +53,8 @@ final class MpsParser {
     Model parse() throws FormatException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = line.trim();
-            if (section == null && (text.startsWith("\\") || LpScanner.SECTION.matcher(text).lookingAt())) {
+            if (section == null
+                    && (text.startsWith("\\") || LpScanner.SECTION.matcher(text).lookingAt())) {
                 return new LpParser(lines, draft, line).parse();
             } else if (text.startsWith("*")) {
                 readComment(text);
@@ -92,9 +92,11 @@ final class MpsParser {
         String rest = text.substring(end).trim();
         boolean mayBeData = inData && MpsFields.words(rest).size() > 1;
         if (NOT_LINEAR.containsKey(word) && !mayBeData) {
-            throw lines.refuse("the model has " + NOT_LINEAR.get(word) + ", and Centralpath solves linear programs only");
+            throw lines.refuse(
+                    "the model has " + NOT_LINEAR.get(word) + ", and Centralpath solves linear programs only");
         }
-        Optional<Section> named = Stream.of(Section.values()).filter(s -> s.name().equals(word)).findFirst();
+        Optional<Section> named =
+                Stream.of(Section.values()).filter(s -> s.name().equals(word)).findFirst();
         if (named.isEmpty() || mayBeData) {
             return false;
         }
@@ -149,13 +151,15 @@ final class MpsParser {
     private void readColumn(List<String> words) throws FormatException {
         if (words.size() >= 3 && words.get(words.size() - 2).equalsIgnoreCase("'MARKER'")) {
             if (words.get(words.size() - 1).toUpperCase(Locale.ROOT).contains("SOS")) {
-                throw lines.refuse("the model has special ordered sets (SOS), and Centralpath solves linear programs only");
+                throw lines.refuse(
+                        "the model has special ordered sets (SOS), and Centralpath solves linear programs only");
             }
             draft.meetIntegers();
             return;
         }
         if (words.size() < 3 || words.size() % 2 == 0) {
-            throw lines.refuse("expected a column and pairs of a row and a number, but found '" + String.join(" ", words) + "'");
+            throw lines.refuse(
+                    "expected a column and pairs of a row and a number, but found '" + String.join(" ", words) + "'");
         }
         Item column = draft.column(words.get(0));
         for (int k = 1; k < words.size(); k += 2) {
@@ -172,7 +176,9 @@ final class MpsParser {
 
     private void readSides(Section current, List<String> words) throws FormatException {
         boolean hasSet = words.size() % 2 == 1;
-        if (words.size() < 2 || words.size() >= MpsFields.MOST_WORDS || (hasSet && !arePairs(words) && !rows.has(words.get(1)) && rows.has(words.get(0)))) {
+        if (words.size() < 2
+                || words.size() >= MpsFields.MOST_WORDS
+                || (hasSet && !arePairs(words) && !rows.has(words.get(1)) && rows.has(words.get(0)))) {
             throw lines.refuse("expected pairs of a row and a number, but found '" + String.join(" ", words) + "'");
         }
         if (hasSet && !counts(current, words.get(0))) {
@@ -190,7 +196,9 @@ final class MpsParser {
     private boolean counts(Section current, String set) {
         String first = firstSets.computeIfAbsent(current, unused -> set);
         if (!first.equals(set)) {
-            draft.warn(current + " " + set, current + " set '" + set + "' is ignored; only the first, '" + first + "', counts");
+            draft.warn(
+                    current + " " + set,
+                    current + " set '" + set + "' is ignored; only the first, '" + first + "', counts");
         }
         return first.equals(set);
     }

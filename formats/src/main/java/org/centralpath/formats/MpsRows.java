@@ -1,14 +1,12 @@
 package org.centralpath.formats;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.centralpath.Model;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import org.centralpath.formats.ModelDraft.Item;
+import org.jspecify.annotations.Nullable;
 
 /** The ROWS, RHS and RANGES sections, which together give each row its bounds. */
 final class MpsRows {
@@ -47,7 +45,8 @@ final class MpsRows {
     void declare(List<String> fields) throws FormatException {
         String type = fields.get(0).toUpperCase(Locale.ROOT);
         if (fields.size() != 2 || type.length() != 1 || !"NLGE".contains(type)) {
-            throw lines.refuse("expected a row's type (N, L, G or E) and name, but found '" + String.join(" ", fields) + "'");
+            throw lines.refuse(
+                    "expected a row's type (N, L, G or E) and name, but found '" + String.join(" ", fields) + "'");
         }
         String name = fields.get(1);
         if (type.equals("N") && (objective == null || isObjective(name)) && !draft.rows.containsKey(name)) {
@@ -116,7 +115,11 @@ final class MpsRows {
         double width = Double.isNaN(side.range) ? (side.type == 'E' ? 0 : POSITIVE_INFINITY) : Math.abs(side.range);
         boolean downward = side.type == 'L' || (side.type == 'E' && side.range < 0);
         int way = downward ? -1 : 1;
-        double far = width == 0 ? rhs : Double.isInfinite(width + Math.abs(rhs)) ? way * POSITIVE_INFINITY : Decimals.offset(side.rhsText, way, side.rangeText);
+        double far = width == 0
+                ? rhs
+                : Double.isInfinite(width + Math.abs(rhs))
+                        ? way * POSITIVE_INFINITY
+                        : Decimals.offset(side.rhsText, way, side.rangeText);
         row.lower = downward ? far : rhs;
         row.upper = downward ? rhs : far;
         draft.requireAttainable(row);

@@ -1,11 +1,11 @@
 package org.centralpath.formats;
 
-import java.math.BigDecimal;
-import org.centralpath.internal.Csc;
 import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import java.io.Writer;
+import org.centralpath.internal.Csc;
 
 /** Writes free MPS, since a fixed field is too narrow for all of a number's digits. */
 final class MpsWriter {
@@ -23,15 +23,19 @@ final class MpsWriter {
 
     void write() throws IOException {
         // Clp needs the last word to read free format.
-        out.write("NAME " + Names.title(model) + " FREE\n" + (model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
+        out.write("NAME " + Names.title(model) + " FREE\n"
+                + (model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
         line("N", objective);
         for (int i = 0; i < model.rowCount(); i++) {
             double lower = model.rowLower(i);
             double upper = model.rowUpper(i);
             if (lower > upper) {
-                throw new IllegalArgumentException("MPS cannot hold constraint '" + model.constraint(i) + "', whose bounds cross; the LP format can");
+                throw new IllegalArgumentException("MPS cannot hold constraint '" + model.constraint(i)
+                        + "', whose bounds cross; the LP format can");
             }
-            line(lower == upper ? "E" : Double.isFinite(lower) ? "G" : Double.isFinite(upper) ? "L" : "N", names.rows().get(i));
+            line(
+                    lower == upper ? "E" : Double.isFinite(lower) ? "G" : Double.isFinite(upper) ? "L" : "N",
+                    names.rows().get(i));
         }
         writeColumns();
         writeSides();
@@ -70,7 +74,8 @@ final class MpsWriter {
         for (int i = 0; i < model.rowCount(); i++) {
             if (model.rowLower(i) < model.rowUpper(i) && Double.isFinite(model.rowUpper(i) - model.rowLower(i))) {
                 // The reader adds in decimal too, so the upper bound comes back to the bit.
-                BigDecimal width = new BigDecimal(Decimals.text(model.rowUpper(i))).subtract(new BigDecimal(Decimals.text(model.rowLower(i))));
+                BigDecimal width = new BigDecimal(Decimals.text(model.rowUpper(i)))
+                        .subtract(new BigDecimal(Decimals.text(model.rowLower(i))));
                 line("RNG", names.rows().get(i), width.toString());
             }
         }

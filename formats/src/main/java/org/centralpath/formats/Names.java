@@ -3,12 +3,12 @@ package org.centralpath.formats;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.centralpath.Model;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.centralpath.Model;
 
 /**
  * The names of a model as a format can hold them. Each character that it cannot hold becomes {@code _}, a name that it
@@ -19,13 +19,24 @@ record Names(List<String> columns, List<String> rows, int replaced) {
     private static final int LONGEST = 99;
 
     static Names forMps(Model model) {
-        return of(model, c -> c > ' ' && c != 0x7f && c != 0xa0 && c != 0xfeff && !Character.isWhitespace(c) && !Character.isSurrogate((char) c),
+        return of(
+                model,
+                c -> c > ' '
+                        && c != 0x7f
+                        && c != 0xa0
+                        && c != 0xfeff
+                        && !Character.isWhitespace(c)
+                        && !Character.isSurrogate((char) c),
                 name -> !name.startsWith("*") && !name.startsWith("$") && !name.equalsIgnoreCase("'MARKER'"));
     }
 
     static Names of(Model model, IntPredicate allowed, Predicate<String> startsWell) {
-        List<String> columns = IntStream.range(0, model.columnCount()).mapToObj(j -> model.variable(j).name()).toList();
-        List<String> rows = IntStream.range(0, model.rowCount()).mapToObj(i -> model.constraint(i).name()).toList();
+        List<String> columns = IntStream.range(0, model.columnCount())
+                .mapToObj(j -> model.variable(j).name())
+                .toList();
+        List<String> rows = IntStream.range(0, model.rowCount())
+                .mapToObj(i -> model.constraint(i).name())
+                .toList();
         List<String> newColumns = legal(columns, allowed, startsWell);
         List<String> newRows = legal(rows, allowed, startsWell);
         return new Names(newColumns, newRows, differences(columns, newColumns) + differences(rows, newRows));
@@ -53,7 +64,9 @@ record Names(List<String> columns, List<String> rows, int replaced) {
     }
 
     private static int differences(List<String> before, List<String> after) {
-        return (int) IntStream.range(0, before.size()).filter(k -> !before.get(k).equals(after.get(k))).count();
+        return (int) IntStream.range(0, before.size())
+                .filter(k -> !before.get(k).equals(after.get(k)))
+                .count();
     }
 
     /** The model's own name as one word. */
@@ -64,6 +77,9 @@ record Names(List<String> columns, List<String> rows, int replaced) {
     /** A name for the objective that no row has. */
     String objective() {
         var taken = new HashSet<String>(rows);
-        return Stream.iterate("obj", name -> name + "_").filter(name -> !taken.contains(name)).findFirst().orElseThrow();
+        return Stream.iterate("obj", name -> name + "_")
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

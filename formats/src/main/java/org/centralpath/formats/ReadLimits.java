@@ -16,7 +16,8 @@ public record ReadLimits(int lineLength, int nameLength, long size) {
     /** Checks that each is positive. */
     public ReadLimits {
         if (lineLength < 1 || nameLength < 1 || size < 1) {
-            throw new IllegalArgumentException("limits must be positive, but are " + List.of(lineLength, nameLength, size));
+            throw new IllegalArgumentException(
+                    "limits must be positive, but are " + List.of(lineLength, nameLength, size));
         }
     }
 }

@@ -1,33 +1,33 @@
 package org.centralpath.formats;
 
-import java.util.ArrayList;
-import org.centralpath.Basis;
-import org.centralpath.BasisStatus;
-import org.centralpath.Constraint;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import org.centralpath.internal.Lp;
-import java.util.Map;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.centralpath.SolutionCheck;
-import org.centralpath.Status;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.centralpath.Variable;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.centralpath.Basis;
+import org.centralpath.BasisStatus;
+import org.centralpath.Constraint;
+import org.centralpath.Model;
+import org.centralpath.SolutionCheck;
+import org.centralpath.Status;
+import org.centralpath.Variable;
+import org.centralpath.internal.Lp;
+import org.jspecify.annotations.Nullable;
 
 /** A solution read back from JSON: a claim about a model, to be checked without solving. */
 public final class SavedSolution {
@@ -46,8 +46,16 @@ public final class SavedSolution {
         }
         status = constant(Status.values(), saved.get("status"), "status");
         objective = saved.get("objective") instanceof Double value ? OptionalDouble.of(value) : OptionalDouble.empty();
-        columns = inOrder(saved.get("columns"), "column", model.columnCount(), name -> model.findVariable(name).map(Variable::index));
-        rows = inOrder(saved.get("rows"), "row", model.rowCount(), name -> model.findConstraint(name).map(Constraint::index));
+        columns = inOrder(
+                saved.get("columns"),
+                "column",
+                model.columnCount(),
+                name -> model.findVariable(name).map(Variable::index));
+        rows = inOrder(
+                saved.get("rows"),
+                "row",
+                model.rowCount(),
+                name -> model.findConstraint(name).map(Constraint::index));
     }
 
     /**
@@ -57,14 +65,17 @@ public final class SavedSolution {
      */
     public static SavedSolution read(Model model, Path file) throws IOException {
         var all = new ArrayList<Map<String, Object>>();
-        try (InputStream in = Compression.expanded(Files.newInputStream(file)); JsonParser json = new JsonFactory().createParser(in)) {
+        try (InputStream in = Compression.expanded(Files.newInputStream(file));
+                JsonParser json = new JsonFactory().createParser(in)) {
             while (json.nextToken() != null) {
                 all.add(asObject(value(json)));
             }
         } catch (JsonProcessingException e) {
             long line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            throw (FormatException) new FormatException(file.toString(), line, "this is not JSON: " + e.getOriginalMessage()).initCause(e);
-        } catch (java.io.CharConversionException e) {
+            throw (FormatException)
+                    new FormatException(file.toString(), line, "this is not JSON: " + e.getOriginalMessage())
+                            .initCause(e);
+        } catch (CharConversionException e) {
             throw (FormatException) new FormatException(file.toString(), 0, "this is not text").initCause(e);
         }
         for (Map<String, Object> saved : all) {
@@ -72,7 +83,10 @@ public final class SavedSolution {
                 return new SavedSolution(model, saved, file.toString());
             }
         }
-        throw new FormatException(file.toString(), 0, all.isEmpty() ? "the file is empty" : "it has no solution of model '" + model.name() + "'");
+        throw new FormatException(
+                file.toString(),
+                0,
+                all.isEmpty() ? "the file is empty" : "it has no solution of model '" + model.name() + "'");
     }
 
     private static Object value(JsonParser json) throws IOException {
@@ -100,12 +114,15 @@ public final class SavedSolution {
         return value instanceof Map<?, ?> ? (Map<String, Object>) value : Map.of();
     }
 
-    private List<Map<String, Object>> inOrder(@Nullable Object saved, String kind, int count, Function<String, Optional<Integer>> find) throws FormatException {
+    private List<Map<String, Object>> inOrder(
+            @Nullable Object saved, String kind, int count, Function<String, Optional<Integer>> find)
+            throws FormatException {
         List<?> items = saved instanceof List<?> list ? list : List.of();
         var ordered = new TreeMap<Integer, Map<String, Object>>();
         for (Object item : items) {
             String name = String.valueOf(asObject(item).get("name"));
-            int index = find.apply(name).orElseThrow(() -> refuse("model '" + model.name() + "' has no " + kind + " named '" + name + "'"));
+            int index = find.apply(name)
+                    .orElseThrow(() -> refuse("model '" + model.name() + "' has no " + kind + " named '" + name + "'"));
             if (ordered.put(index, asObject(item)) != null) {
                 throw refuse(kind + " '" + name + "' comes twice");
             }
@@ -117,7 +134,10 @@ public final class SavedSolution {
     }
 
     private <E extends Enum<E>> E constant(E[] constants, @Nullable Object text, String field) throws FormatException {
-        return Stream.of(constants).filter(c -> c.name().toLowerCase(Locale.ROOT).equals(text)).findFirst().orElseThrow(() -> refuse("'" + text + "' is not a " + field));
+        return Stream.of(constants)
+                .filter(c -> c.name().toLowerCase(Locale.ROOT).equals(text))
+                .findFirst()
+                .orElseThrow(() -> refuse("'" + text + "' is not a " + field));
     }
 
     private FormatException refuse(String cause) {
@@ -149,7 +169,8 @@ public final class SavedSolution {
         SolutionCheck check = SolutionCheck.of(model, tolerance);
         return switch (status) {
             case OPTIMAL -> isOptimal(check, tolerance);
-            case INFEASIBLE -> Lp.of(model).crossedVariable().isPresent() || check.provesInfeasible(numbers(rows, "farkas"));
+            case INFEASIBLE ->
+                Lp.of(model).crossedVariable().isPresent() || check.provesInfeasible(numbers(rows, "farkas"));
             case UNBOUNDED -> check.provesUnbounded(numbers(columns, "value"), numbers(columns, "ray"));
             default -> false;
         };

@@ -1,21 +1,19 @@
 package org.centralpath.formats;
 
-import java.util.EnumSet;
-import org.centralpath.Phase;
-
-import org.centralpath.Constraint;
-import java.time.Duration;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Locale;
+import org.centralpath.Constraint;
+import org.centralpath.Phase;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import java.io.Writer;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 
 /** Writes a solution as one line of JSON. An infinity is the string {@code "Infinity"} or {@code "-Infinity"}. */
 public final class SolutionJson {
@@ -81,7 +79,9 @@ public final class SolutionJson {
         json.writeNumberField("read", readTime.toNanos() / 1e9);
         json.writeNumberField("solve", statistics.solveTime().toNanos() / 1e9);
         for (Phase phase : EnumSet.range(Phase.PRESOLVE, Phase.CHECK)) {
-            String field = phase == Phase.INTERIOR_POINT ? "interiorPoint" : phase.name().toLowerCase(Locale.ROOT);
+            String field = phase == Phase.INTERIOR_POINT
+                    ? "interiorPoint"
+                    : phase.name().toLowerCase(Locale.ROOT);
             json.writeNumberField(field, statistics.time(phase).toNanos() / 1e9);
         }
         json.writeEndObject();

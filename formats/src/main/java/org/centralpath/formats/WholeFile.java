@@ -1,19 +1,20 @@
 package org.centralpath.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.Writer;
+import java.util.Objects;
+import java.util.UUID;
 
 /** Writes a text file in UTF-8 so that it is replaced whole or not at all. */
 public final class WholeFile {
@@ -26,7 +27,10 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Writes to a neighbouring file, and renames that. A name that ends in {@code .gz}, {@code .bz2} or {@code .xz} gets that compression. */
+    /**
+     * Writes to a neighbouring file, and renames that. A name that ends in {@code .gz}, {@code .bz2} or {@code .xz}
+     * gets that compression.
+     */
     public static void write(Path file, Content content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
@@ -40,10 +44,11 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             throw new NoSuchFileException(folder.toString());
         }
-        Path draft = folder.resolve(".centralpath-" + java.util.UUID.randomUUID() + ".tmp");
+        Path draft = folder.resolve(".centralpath-" + UUID.randomUUID() + ".tmp");
         try {
             writeDirectly(draft, file, content);
-            if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -56,7 +61,7 @@ public final class WholeFile {
 
     private static void writeDirectly(Path path, Path named, Content content) throws IOException {
         try (OutputStream bytes = Files.newOutputStream(path);
-                Writer out = new java.io.BufferedWriter(new OutputStreamWriter(Compression.compressed(bytes, named), UTF_8))) {
+                Writer out = new BufferedWriter(new OutputStreamWriter(Compression.compressed(bytes, named), UTF_8))) {
             content.writeTo(out);
         }
     }

@@ -1,10 +1,9 @@
 package org.centralpath.ipm;
 
-import org.centralpath.spi.KktSolver;
 import org.centralpath.internal.NewtonPattern;
-import org.centralpath.internal.Options;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.KktSolver;
 
 /**
  * The system {@code -P dx + [A -S]'dy = r, [A -S] dx + Q dy = h} on a backend, which sees it without the slacks: from
@@ -35,7 +34,11 @@ final class AugmentedSystem implements AutoCloseable {
         dx = new double[form.columns()];
         dy = new double[form.rows()];
         int[] slackOf = Vectors.inverse(form.slackRow, form.rows());
-        backend = run.options().algebra().backend().analyse(NewtonPattern.of(form.matrix.toMatrix(), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
+        backend = run.options()
+                .algebra()
+                .backend()
+                .analyse(NewtonPattern.of(
+                        form.matrix.toMatrix(), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
     }
 
     int size() {

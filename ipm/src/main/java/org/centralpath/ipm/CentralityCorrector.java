@@ -65,7 +65,8 @@ final class CentralityCorrector {
         double high = target / BOX;
         for (int k = 0; k < iterate.pairs; k++) {
             double product = (point.t[k] + primal * direction.t[k]) * (point.z[k] + dual * direction.z[k]);
-            change[k] = product < low ? low - product : product > 2 * high ? -high : product > high ? high - product : 0;
+            change[k] =
+                    product < low ? low - product : product > 2 * high ? -high : product > high ? high - product : 0;
         }
     }
 
@@ -107,7 +108,9 @@ final class CentralityCorrector {
         for (int k = 0; k < iterate.pairs; k++) {
             double full = v[k] + dv[k];
             candidates[count] = k;
-            count += (int) ((Double.doubleToRawLongBits(full + least * addend[k]) | Double.doubleToRawLongBits(full + addend[k])) >>> 63);
+            count += (int) ((Double.doubleToRawLongBits(full + least * addend[k])
+                            | Double.doubleToRawLongBits(full + addend[k]))
+                    >>> 63);
         }
         double[] reaches = new double[WEIGHTS];
         for (int w = 0; w < WEIGHTS; w++) {

@@ -1,22 +1,21 @@
 package org.centralpath.ipm;
 
-import org.centralpath.internal.Centre;
-import org.jspecify.annotations.Nullable;
-import org.centralpath.Phase;
-import org.centralpath.internal.Stopped;
-
-import org.centralpath.internal.Method;
-
-import org.centralpath.internal.Answer;
-import java.util.ArrayList;
-import org.centralpath.spi.KktCost;
-import org.centralpath.internal.Lp;
-import java.util.Optional;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.centralpath.internal.Run;
+import org.centralpath.Phase;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Centre;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Method;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Stopped;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.KktCost;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the central path with Mehrotra's method and, if that stalls or diverges, in the homogeneous self-dual form,
@@ -47,7 +46,8 @@ public final class InteriorPoint {
     private final Point best;
     private double bestError = POSITIVE_INFINITY;
 
-    private InteriorPoint(StandardForm form, AugmentedSystem system, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
+    private InteriorPoint(
+            StandardForm form, AugmentedSystem system, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
         this.sharp = sharp;
         this.form = form;
         this.system = system;
@@ -63,7 +63,8 @@ public final class InteriorPoint {
      *
      * @param sharp whether an accepted pair is good enough; if not, it gets a few more iterations
      */
-    public static Answer solve(Lp lp, @Nullable Centre start, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
+    public static Answer solve(
+            Lp lp, @Nullable Centre start, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
         var form = new StandardForm(lp);
         try (var system = new AugmentedSystem(form, run)) {
             return new InteriorPoint(form, system, run, accept, sharp).solve(start);
@@ -74,7 +75,9 @@ public final class InteriorPoint {
 
     private Answer solve(@Nullable Centre start) {
         KktCost cost = recordBackend();
-        run.log("Backend %s: %,d factor nonzeros, %.2e flops", run.tally().backend.orElseThrow(), cost.nonzeros(), cost.flops());
+        run.log(
+                "Backend %s: %,d factor nonzeros, %.2e flops",
+                run.tally().backend.orElseThrow(), cost.nonzeros(), cost.flops());
         run.enter(Phase.INTERIOR_POINT);
         try {
             return attempt(start);
@@ -86,7 +89,9 @@ public final class InteriorPoint {
     }
 
     private KktCost recordBackend() {
-        run.tally().backend = system.backend().delegateName().or(() -> Optional.of(run.options().algebra().backend().name()));
+        run.tally().backend = system.backend()
+                .delegateName()
+                .or(() -> Optional.of(run.options().algebra().backend().name()));
         run.tally().factor = system.backend().cost();
         return run.tally().factor;
     }
@@ -94,14 +99,16 @@ public final class InteriorPoint {
     private Answer attempt(@Nullable Centre centre) {
         Method method = run.options().method();
         if (centre != null) {
-            Answer answer = follow(new Iterate(form, StartingPoint.near(form, centre), false), new Progress(tolerance, true));
+            Answer answer =
+                    follow(new Iterate(form, StartingPoint.near(form, centre), false), new Progress(tolerance, true));
             if (answer.status() != Status.NUMERICAL_TROUBLE) {
                 return answer;
             }
             run.log("The warm start is poor: starting afresh");
         }
         if (method != Method.HOMOGENEOUS) {
-            Answer answer = follow(new Iterate(form, StartingPoint.of(form, system), false), new Progress(tolerance, false));
+            Answer answer =
+                    follow(new Iterate(form, StartingPoint.of(form, system), false), new Progress(tolerance, false));
             if (answer.status() != Status.NUMERICAL_TROUBLE || method == Method.MEHROTRA) {
                 return answer;
             }
@@ -114,7 +121,9 @@ public final class InteriorPoint {
 
     private Answer follow(Iterate iterate, Progress progress) {
         var newton = new NewtonSystem(iterate, system, tolerance);
-        int correctors = run.options().correctors().orElse(CentralityCorrector.countFor(system.backend().cost(), form));
+        int correctors = run.options()
+                .correctors()
+                .orElse(CentralityCorrector.countFor(system.backend().cost(), form));
         var method = new PredictorCorrector(iterate, newton, correctors);
         run.logHeadings();
         for (int count = 0; ; count++) {
@@ -129,7 +138,9 @@ public final class InteriorPoint {
             }
             if (progress.hasStalled(iterate) || count == MAX_ITERATIONS) {
                 Answer last = form.answer(Status.OPTIMAL, best);
-                return bestError <= NEARLY * tolerance && accept.test(last) ? last : last.withStatus(Status.NUMERICAL_TROUBLE);
+                return bestError <= NEARLY * tolerance && accept.test(last)
+                        ? last
+                        : last.withStatus(Status.NUMERICAL_TROUBLE);
             }
             method.step();
             run.tally().iterations++;
@@ -178,6 +189,12 @@ public final class InteriorPoint {
     }
 
     private void report(Iterate iterate) {
-        run.report(iterate.primalObjective(), iterate.dualObjective(), iterate.primalError(), iterate.dualError(), iterate.mu, () -> form.answer(Status.OPTIMAL, iterate.point));
+        run.report(
+                iterate.primalObjective(),
+                iterate.dualObjective(),
+                iterate.primalError(),
+                iterate.dualError(),
+                iterate.mu,
+                () -> form.answer(Status.OPTIMAL, iterate.point));
     }
 }

@@ -1,6 +1,7 @@
 package org.centralpath.ipm;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.centralpath.internal.Vectors;
 
 /**

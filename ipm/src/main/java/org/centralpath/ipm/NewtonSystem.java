@@ -11,9 +11,9 @@ import org.centralpath.internal.Vectors;
  * [A -S] dx = eta row,   dt = sign dx + eta bound,   [A -S]'dy + sum sign dz = eta dual,   z dt + t dz = w
  * </pre>
  *
- * <p>Eliminating {@code dt} and {@code dz} leaves the {@link AugmentedSystem} with {@code P = sum z / t}. On the central
- * path that is {@code mu / t^2}; a free variable, and by symmetry an equation, get a proximal term of the same form, as
- * if they had a distant bound. So the regularisation follows the model's scale, and vanishes with {@code mu}.
+ * <p>Eliminating {@code dt} and {@code dz} leaves the {@link AugmentedSystem} with {@code P = sum z / t}. On the
+ * central path that is {@code mu / t^2}; a free variable, and by symmetry an equation, get a proximal term of the same
+ * form, as if they had a distant bound. So the regularisation follows the model's scale, and vanishes with {@code mu}.
  *
  * <p>In the homogeneous form, a direction also moves along the one in which {@code tau} grows, by as much as satisfies
  * {@code dkappa + c'dx - (dual objective of the direction) = -eta (kappa + c'x - dual objective)}.
@@ -40,7 +40,10 @@ final class NewtonSystem {
     /** Solves whose error is this many times what is tolerable undo the progress of their step. */
     private static final double INACCURATE = 1e2;
 
-    /** The regularisation that remains as {@code mu} vanishes. Near the root of the rounding unit, any pivots are stable. */
+    /**
+     * The regularisation that remains as {@code mu} vanishes. Near the root of the rounding unit, any pivots are
+     * stable.
+     */
     private static final double LEAST_STIFFNESS = 1e-12;
 
     private static final double MOST_STIFFNESS = 1e-8;
@@ -99,7 +102,8 @@ final class NewtonSystem {
 
     /** Whether the latest solves were too inaccurate, and something has changed that is worth another factorisation. */
     boolean stabilise() {
-        if (worstError <= INACCURATE) {
+        // Regularisation would leave an error in a ray, which no later step removes.
+        if (worstError <= INACCURATE || Math.min(iterate.farkasError(), iterate.improvingError()) < 1) {
             return false;
         }
         if (stiffness < MOST_STIFFNESS) {

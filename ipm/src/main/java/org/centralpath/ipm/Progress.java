@@ -1,6 +1,7 @@
 package org.centralpath.ipm;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.centralpath.internal.Vectors;
 
 /** Tells a method that still advances from one that has stalled or is diverging. */

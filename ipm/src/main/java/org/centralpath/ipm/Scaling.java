@@ -1,11 +1,11 @@
 package org.centralpath.ipm;
 
-import java.util.Arrays;
+import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.centralpath.internal.Vectors;
 
 /** The problem with the matrix {@code R A C}. The diagonals hold powers of two, so scaling rounds nothing. */

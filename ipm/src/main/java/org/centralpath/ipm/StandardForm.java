@@ -1,11 +1,11 @@
 package org.centralpath.ipm;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Lp;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Vectors;
 
 /**
@@ -44,7 +44,9 @@ final class StandardForm {
         columns = Vectors.indicesWhere(n, j -> lower[j] < upper[j]);
         rows = Vectors.indicesWhere(lp.rows(), i -> Double.isFinite(lower[n + i]) || Double.isFinite(upper[n + i]));
         Csc selected = lp.matrix().select(columns);
-        matrix = rows.length == lp.rows() ? selected : selected.transpose().select(rows).transpose();
+        matrix = rows.length == lp.rows()
+                ? selected
+                : selected.transpose().select(rows).transpose();
         slackRow = Vectors.indicesWhere(rows.length, i -> lower[n + rows[i]] < upper[n + rows[i]]);
         fixedValues = new double[n];
         Arrays.setAll(fixedValues, j -> lower[j] < upper[j] ? 0 : lower[j]);
@@ -58,10 +60,13 @@ final class StandardForm {
             origin[v] = Math.abs(lower[v]) <= Math.abs(upper[v]) ? lower[v] : upper[v];
             rhs[i] = origin[v] - fixedActivity[rows[i]];
         }
-        int[] source = IntStream.concat(Arrays.stream(columns), Arrays.stream(slackRow).map(i -> n + rows[i])).toArray();
+        int[] source = IntStream.concat(
+                        Arrays.stream(columns), Arrays.stream(slackRow).map(i -> n + rows[i]))
+                .toArray();
         cost = Arrays.stream(source).mapToDouble(v -> v < n ? lp.cost()[v] : 0).toArray();
         boundCount = new int[source.length];
-        int[] sides = Vectors.indicesWhere(2 * source.length, s -> Double.isFinite((s % 2 == 0 ? lower : upper)[source[s / 2]]));
+        int[] sides = Vectors.indicesWhere(
+                2 * source.length, s -> Double.isFinite((s % 2 == 0 ? lower : upper)[source[s / 2]]));
         variable = new int[sides.length];
         sign = new double[sides.length];
         bound = new double[sides.length];

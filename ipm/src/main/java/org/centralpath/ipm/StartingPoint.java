@@ -1,9 +1,8 @@
 package org.centralpath.ipm;
 
-import org.centralpath.internal.Centre;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.centralpath.internal.Centre;
 import org.centralpath.internal.Vectors;
 
 /**
@@ -45,8 +44,8 @@ final class StartingPoint {
     }
 
     /**
-     * A warm start from the stored {@code x} and {@code y}. In each pair, the larger of the distance and the multiplier is
-     * kept, and the smaller is set so that their product is near {@code mu}: well centred, and slightly infeasible.
+     * A warm start from the stored {@code x} and {@code y}. In each pair, the larger of the distance and the multiplier
+     * is kept, and the smaller is set so that their product is near {@code mu}: well centred, and slightly infeasible.
      */
     static Point near(StandardForm form, Centre centre) {
         Point point = form.pointOf(centre.point());
@@ -72,7 +71,11 @@ final class StartingPoint {
     }
 
     private static double geometricMean(double[] values, double mu) {
-        return Math.exp(Arrays.stream(values).filter(v -> v > 1e-6 * Math.sqrt(mu)).map(Math::log).average().orElse(Math.log(mu) / 2));
+        return Math.exp(Arrays.stream(values)
+                .filter(v -> v > 1e-6 * Math.sqrt(mu))
+                .map(Math::log)
+                .average()
+                .orElse(Math.log(mu) / 2));
     }
 
     /** The solution of the equations that is nearest to the point of the bounds that is nearest to the origin. */

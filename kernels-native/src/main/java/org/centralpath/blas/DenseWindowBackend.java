@@ -1,13 +1,13 @@
 package org.centralpath.blas;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.centralpath.kernels.backend.CholeskyBackend;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The {@code cholesky} factorisation with its trailing dense block and its large supernodes on a native library: the
@@ -49,12 +49,14 @@ public final class DenseWindowBackend implements KktBackend {
         }
         return library().isPresent()
                 ? Optional.empty()
-                : Optional.of("no native BLAS and LAPACK could be loaded; install OpenBLAS (on Debian, libopenblas0-pthread)");
+                : Optional.of("no native BLAS and LAPACK could be loaded; install OpenBLAS (on Debian,"
+                        + " libopenblas0-pthread)");
     }
 
     @Override
     public KktSolver analyse(KktProblem problem) {
-        DenseKernel kernel = library().orElseThrow(() -> new IllegalStateException(whyUnavailable().orElse(name())));
+        DenseKernel kernel = library()
+                .orElseThrow(() -> new IllegalStateException(whyUnavailable().orElse(name())));
         return CholeskyBackend.analyse(problem, kernel, name() + " (" + kernel.name() + ")");
     }
 }

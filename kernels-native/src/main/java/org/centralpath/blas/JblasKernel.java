@@ -1,12 +1,14 @@
 package org.centralpath.blas;
 
-import org.centralpath.spi.DenseKernel;
 import org.centralpath.kernels.dense.PlainKernel;
-
+import org.centralpath.spi.DenseKernel;
 import org.jblas.NativeBlas;
 import org.jblas.util.Logger;
 
-/** The BLAS that jblas bundles. A call copies each whole array that it is given, so it gets compact copies of large blocks. */
+/**
+ * The BLAS that jblas bundles. A call copies each whole array that it is given, so it gets compact copies of large
+ * blocks.
+ */
 final class JblasKernel implements DenseKernel {
     /** A product with a shorter side does not repay the copies. */
     private static final int SHORT = 32;

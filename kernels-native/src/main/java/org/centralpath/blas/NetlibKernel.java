@@ -1,11 +1,10 @@
 package org.centralpath.blas;
 
-import org.centralpath.spi.DenseKernel;
-import org.centralpath.kernels.supernodal.PanelKernel;
-import org.centralpath.kernels.dense.PlainKernel;
-
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
+import org.centralpath.kernels.dense.PlainKernel;
+import org.centralpath.kernels.supernodal.PanelKernel;
+import org.centralpath.spi.DenseKernel;
 import org.netlib.util.intW;
 
 /** The system's BLAS and LAPACK, such as OpenBLAS or MKL, through netlib-java. They work on blocks in place. */
@@ -27,7 +26,23 @@ final class NetlibKernel implements PanelKernel {
         if ((long) m * n * k < SMALL) {
             small.subtractProduct(m, n, k, a, b, c);
         } else {
-            blas.dgemm("N", "T", m, n, k, -1, a.data(), a.offset(), a.stride(), b.data(), b.offset(), b.stride(), 1, c.data(), c.offset(), c.stride());
+            blas.dgemm(
+                    "N",
+                    "T",
+                    m,
+                    n,
+                    k,
+                    -1,
+                    a.data(),
+                    a.offset(),
+                    a.stride(),
+                    b.data(),
+                    b.offset(),
+                    b.stride(),
+                    1,
+                    c.data(),
+                    c.offset(),
+                    c.stride());
         }
     }
 

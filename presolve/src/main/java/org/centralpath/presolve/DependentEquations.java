@@ -1,11 +1,11 @@
 package org.centralpath.presolve;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.lu.Elimination;
 import java.util.SplittableRandom;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Triplets;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.Elimination;
 
 /**
  * Removes the equations that are combinations of others, found by a sparse elimination. If the right-hand sides do not
@@ -24,7 +24,9 @@ final class DependentEquations {
 
     static int apply(Workspace w) {
         int[] rows = Vectors.indicesWhere(w.rowGone.length, i -> w.rows.length[i] > 0 && w.isEquation(i));
-        double[] scale = Arrays.stream(rows).mapToDouble(i -> 1 / w.matrix.largest(w.rows, i)).toArray();
+        double[] scale = Arrays.stream(rows)
+                .mapToDouble(i -> 1 / w.matrix.largest(w.rows, i))
+                .toArray();
         var entries = new Triplets();
         for (int k = 0; k < rows.length; k++) {
             for (int e = w.rows.first[rows[k]]; e >= 0; e = w.rows.next[e]) {
@@ -37,7 +39,8 @@ final class DependentEquations {
             return 0;
         }
         // A row that is only nearly dependent shows at a point with no special structure.
-        double[] probe = equations.times(new SplittableRandom(1).doubles(w.cost.length).toArray());
+        double[] probe =
+                equations.times(new SplittableRandom(1).doubles(w.cost.length).toArray());
         double[] rhs = new double[rows.length];
         Arrays.setAll(rhs, k -> scale[k] * w.rowLower[rows[k]]);
         double margin = Workspace.margin(Vectors.maxNorm(rhs));

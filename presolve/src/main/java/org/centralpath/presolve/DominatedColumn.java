@@ -1,6 +1,9 @@
 package org.centralpath.presolve;
 
-/** A column whose reduced cost is positive for all feasible duals is at its lower bound in every optimum; and so for the upper. */
+/**
+ * A column whose reduced cost is positive for all feasible duals is at its lower bound in every optimum; and so for the
+ * upper.
+ */
 final class DominatedColumn {
     private DominatedColumn() {}
 

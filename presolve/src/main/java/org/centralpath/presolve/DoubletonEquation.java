@@ -3,10 +3,11 @@ package org.centralpath.presolve;
 import org.centralpath.BasisStatus;
 
 /**
- * In {@code a x + b y = r}, the bounds of {@code y} become bounds of {@code x}, and {@code y} is substituted out. If such
- * a bound then holds {@code x}, it is really {@code y} that is nonbasic.
+ * In {@code a x + b y = r}, the bounds of {@code y} become bounds of {@code x}, and {@code y} is substituted out. If
+ * such a bound then holds {@code x}, it is really {@code y} that is nonbasic.
  */
-record DoubletonEquation(int row, int kept, double keptEntry, int gone, double goneEntry, Tightening bounds) implements Undo {
+record DoubletonEquation(int row, int kept, double keptEntry, int gone, double goneEntry, Tightening bounds)
+        implements Undo {
     /** The substitution multiplies entries by {@code a / b}; beyond this ratio only the larger may be the pivot. */
     private static final double LOPSIDED = 100;
 
@@ -21,13 +22,16 @@ record DoubletonEquation(int row, int kept, double keptEntry, int gone, double g
         int second = w.rows.next[first];
         double ratio = Math.abs(w.matrix.value[first] / w.matrix.value[second]);
         boolean firstGoes = ratio > LOPSIDED
-                || (ratio >= 1 / LOPSIDED && w.columns.length[w.columns.of[first]] <= w.columns.length[w.columns.of[second]]);
+                || (ratio >= 1 / LOPSIDED
+                        && w.columns.length[w.columns.of[first]] <= w.columns.length[w.columns.of[second]]);
         int pivot = firstGoes ? first : second;
         int other = firstGoes ? second : first;
         int kept = w.columns.of[other];
         double rhs = w.rowLower[row];
-        var bounds = Tightening.of(w.lower[kept], w.upper[kept], w.matrix.value[other], rhs - w.mostTerm(pivot), rhs - w.leastTerm(pivot));
-        w.history.add(new DoubletonEquation(row, kept, w.matrix.value[other], w.columns.of[pivot], w.matrix.value[pivot], bounds));
+        var bounds = Tightening.of(
+                w.lower[kept], w.upper[kept], w.matrix.value[other], rhs - w.mostTerm(pivot), rhs - w.leastTerm(pivot));
+        w.history.add(new DoubletonEquation(
+                row, kept, w.matrix.value[other], w.columns.of[pivot], w.matrix.value[pivot], bounds));
         if (bounds.newLower() || bounds.newUpper()) {
             w.setBounds(kept, bounds.lower(), bounds.upper());
         }

@@ -1,13 +1,14 @@
 package org.centralpath.presolve;
 
-import java.util.Arrays;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
 import org.centralpath.internal.Vectors;
 
 /**
- * Bounds on the duals. A row with one bound has a dual of one sign. A column with an infinite bound has a reduced cost of
- * one sign, which bounds each of its rows' duals given the bounds of the others.
+ * Bounds on the duals. A row with one bound has a dual of one sign. A column with an infinite bound has a reduced cost
+ * of one sign, which bounds each of its rows' duals given the bounds of the others.
  *
  * <p>A column that is the source of a bound must stay in the model for that bound to hold.
  */
@@ -84,7 +85,9 @@ final class DualBounds {
                 tightened |= tighten(w.rows.of[e], a > 0, (unbounded == 0 ? room + term : room) / a, column);
             }
         }
-        for (int e = w.columns.first[column]; e >= 0 && tightened && w.columns.length[column] > 1; e = w.columns.next[e]) {
+        for (int e = w.columns.first[column];
+                e >= 0 && tightened && w.columns.length[column] > 1;
+                e = w.columns.next[e]) {
             int source = (sign * w.matrix.value[e] > 0 ? lowerSource : upperSource)[w.rows.of[e]];
             isPremise[w.rows.of[e]] |= source < 0 && Double.isFinite(leastTerm(e, sign));
         }
@@ -93,7 +96,10 @@ final class DualBounds {
 
     /** Bounds that would cross mean that there is no optimum, which the solver will prove. */
     private boolean tighten(int row, boolean fromAbove, double bound, int source) {
-        if (Math.abs(bound) > HUGE || (fromAbove ? bound >= upper[row] || bound < lower[row] : bound <= lower[row] || bound > upper[row])) {
+        if (Math.abs(bound) > HUGE
+                || (fromAbove
+                        ? bound >= upper[row] || bound < lower[row]
+                        : bound <= lower[row] || bound > upper[row])) {
             return false;
         }
         (fromAbove ? upper : lower)[row] = bound;

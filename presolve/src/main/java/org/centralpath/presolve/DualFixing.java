@@ -9,7 +9,8 @@ import org.centralpath.BasisStatus;
  * @param bounds the bound of each row that the column moves away from
  * @param start the column's other bound
  */
-record DualFixing(int column, int direction, double start, Line entries, Line[] rests, double[] bounds) implements Undo {
+record DualFixing(int column, int direction, double start, Line entries, Line[] rests, double[] bounds)
+        implements Undo {
     static boolean apply(Workspace w, int column) {
         boolean falls = w.cost[column] >= 0;
         boolean rises = w.cost[column] <= 0;
@@ -34,7 +35,8 @@ record DualFixing(int column, int direction, double start, Line entries, Line[] 
         } else {
             Line entries = w.matrix.column(column, -1);
             double start = direction > 0 ? w.lower[column] : w.upper[column];
-            var record = new DualFixing(column, direction, start, entries, new Line[entries.size()], new double[entries.size()]);
+            var record = new DualFixing(
+                    column, direction, start, entries, new Line[entries.size()], new double[entries.size()]);
             w.removeColumn(column, 0);
             for (int k = 0; k < entries.size(); k++) {
                 int i = entries.index()[k];

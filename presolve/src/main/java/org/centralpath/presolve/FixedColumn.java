@@ -13,7 +13,8 @@ record FixedColumn(int column, double value, double cost, Line entries, BasisSta
         if (Double.isInfinite(width) || width > SAME * Math.abs(w.lower[column])) {
             return false;
         }
-        w.history.add(new FixedColumn(column, w.lower[column], w.cost[column], w.matrix.column(column, -1), BasisStatus.BASIC));
+        w.history.add(new FixedColumn(
+                column, w.lower[column], w.cost[column], w.matrix.column(column, -1), BasisStatus.BASIC));
         w.removeColumn(column, w.lower[column]);
         return true;
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.centralpath.BasisStatus;
 
 /**
- * A row whose least activity is its upper bound, or whose greatest is its lower, forces every column to a bound. Its dual
- * is then the smallest that gives each of those columns a reduced cost of the right sign.
+ * A row whose least activity is its upper bound, or whose greatest is its lower, forces every column to a bound. Its
+ * dual is then the smallest that gives each of those columns a reduced cost of the right sign.
  *
  * @param side 1 if the row is at its lower bound, -1 if at its upper
  * @param movable the entries of the columns that were not fixed already
@@ -28,7 +28,9 @@ record ForcingRow(int row, int side, Line entries, Line movable, boolean strict)
             return false;
         }
         var movable = new Line(entries.index(), entries.value().clone());
-        Arrays.setAll(movable.value(), k -> w.lower[entries.index()[k]] < w.upper[entries.index()[k]] ? entries.value()[k] : 0);
+        Arrays.setAll(
+                movable.value(),
+                k -> w.lower[entries.index()[k]] < w.upper[entries.index()[k]] ? entries.value()[k] : 0);
         w.history.add(new ForcingRow(row, side, entries, movable, w.strict));
         w.removeRow(row);
         for (int k = 0; k < entries.size(); k++) {

@@ -19,7 +19,8 @@ final class FreeColumnSubstitution {
 
     static int apply(Workspace w) {
         long limit = w.workLimit(WORK_PER_NONZERO);
-        int[] columns = Vectors.indicesWhere(w.cost.length, j -> !w.columnGone[j] && w.columns.length[j] > 0 && ImpliedBound.isFree(w, j));
+        int[] columns = Vectors.indicesWhere(
+                w.cost.length, j -> !w.columnGone[j] && w.columns.length[j] > 0 && ImpliedBound.isFree(w, j));
         Vectors.sortBy(columns, j -> leastProducts(w, j));
         int done = 0;
         for (int k = 0; k < columns.length && w.matrix.work < limit; k++) {

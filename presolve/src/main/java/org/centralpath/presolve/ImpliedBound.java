@@ -4,9 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 /**
- * The bounds on a column that a row implies, given the other columns' bounds. They serve the arguments of other rules and
- * are never written into the model. As a rule of its own, it drops one of a column's two bounds where the rows keep the
- * column well inside it, which spares the interior-point method a complementary pair.
+ * The bounds on a column that a row implies, given the other columns' bounds. They serve the arguments of other rules
+ * and are never written into the model. As a rule of its own, it drops one of a column's two bounds where the rows keep
+ * the column well inside it, which spares the interior-point method a complementary pair.
  */
 final class ImpliedBound {
     private ImpliedBound() {}

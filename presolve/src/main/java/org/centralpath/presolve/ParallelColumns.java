@@ -9,7 +9,9 @@ import java.util.List;
  * Columns with {@code gone = factor * kept}. If their costs are in that ratio too, they merge into one variable
  * {@code kept + factor * gone}. If not, a cheaper one that can grow without limit leaves the dearer at its bound.
  */
-record ParallelColumns(int kept, int gone, double factor, double lower, double upper, double goneLower, double goneUpper) implements Undo {
+record ParallelColumns(
+        int kept, int gone, double factor, double lower, double upper, double goneLower, double goneUpper)
+        implements Undo {
     /** A column scaled to the group's common line. */
     private record Member(int column, double scale, double price) {
         /** The bound at which the scaled variable is least (side 1) or greatest (side -1). */
@@ -62,7 +64,8 @@ record ParallelColumns(int kept, int gone, double factor, double lower, double u
     }
 
     private static void merge(Workspace w, int kept, int gone, double factor) {
-        w.history.add(new ParallelColumns(kept, gone, factor, w.lower[kept], w.upper[kept], w.lower[gone], w.upper[gone]));
+        w.history.add(
+                new ParallelColumns(kept, gone, factor, w.lower[kept], w.upper[kept], w.lower[gone], w.upper[gone]));
         double least = factor * (factor > 0 ? w.lower : w.upper)[gone];
         double most = factor * (factor > 0 ? w.upper : w.lower)[gone];
         w.removeColumn(gone, 0);
@@ -74,8 +77,19 @@ record ParallelColumns(int kept, int gone, double factor, double lower, double u
         s.z[gone] = factor * s.z[kept];
         int side = s.hasBasis ? s.columnSide(kept, lower == upper && goneLower == goneUpper) : 0;
         var split = side == 0
-                ? Split.of(s.x[kept], s.datum(lower), s.datum(upper), factor, s.datum(goneLower), s.datum(goneUpper), s.columnStatus[kept])
-                : new Split(side > 0 ? lower : upper, Restoration.at(side), side * factor > 0 ? goneLower : goneUpper, Restoration.at(side * factor));
+                ? Split.of(
+                        s.x[kept],
+                        s.datum(lower),
+                        s.datum(upper),
+                        factor,
+                        s.datum(goneLower),
+                        s.datum(goneUpper),
+                        s.columnStatus[kept])
+                : new Split(
+                        side > 0 ? lower : upper,
+                        Restoration.at(side),
+                        side * factor > 0 ? goneLower : goneUpper,
+                        Restoration.at(side * factor));
         s.x[kept] = split.first();
         s.x[gone] = split.second();
         s.columnStatus[kept] = split.firstStatus();

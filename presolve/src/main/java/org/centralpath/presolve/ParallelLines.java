@@ -43,8 +43,14 @@ final class ParallelLines {
         for (int end = 1; end <= keys.length; end++) {
             if (end == keys.length || keys[end] >> Integer.SIZE != keys[start] >> Integer.SIZE) {
                 if (end - start > 1) {
-                    int[] members = matching(Arrays.stream(keys, start, end).mapToInt(key -> (int) key).toArray());
-                    groups.add(new Group(members, Arrays.stream(members).mapToDouble(line -> scale[line]).toArray()));
+                    int[] members = matching(Arrays.stream(keys, start, end)
+                            .mapToInt(key -> (int) key)
+                            .toArray());
+                    groups.add(new Group(
+                            members,
+                            Arrays.stream(members)
+                                    .mapToDouble(line -> scale[line])
+                                    .toArray()));
                 }
                 start = end;
             }
@@ -63,7 +69,8 @@ final class ParallelLines {
         }
         long hash = 0;
         for (int e = along.first[line]; e >= 0; e = along.next[e]) {
-            long bits = ((long) Float.floatToIntBits((float) (matrix.value[e] / scale[line])) << Integer.SIZE) + across.of[e];
+            long bits = ((long) Float.floatToIntBits((float) (matrix.value[e] / scale[line])) << Integer.SIZE)
+                    + across.of[e];
             bits = (bits ^ (bits >>> 29)) * 0x9E3779B97F4A7C15L;
             hash += (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
         }
@@ -75,7 +82,9 @@ final class ParallelLines {
         for (int e = along.first[lines[0]]; e >= 0; e = along.next[e]) {
             pattern[across.of[e]] = matrix.value[e] / scale[lines[0]];
         }
-        int[] members = Arrays.stream(lines).filter(line -> along.length[line] == along.length[lines[0]] && matches(line)).toArray();
+        int[] members = Arrays.stream(lines)
+                .filter(line -> along.length[line] == along.length[lines[0]] && matches(line))
+                .toArray();
         for (int e = along.first[lines[0]]; e >= 0; e = along.next[e]) {
             pattern[across.of[e]] = 0;
         }

@@ -1,10 +1,13 @@
 package org.centralpath.presolve;
 
-import org.centralpath.BasisStatus;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-/** Of two rows with {@code gone = factor * kept}, one keeps the tighter bounds. The dual returns to the bound's owner. */
+import org.centralpath.BasisStatus;
+
+/**
+ * Of two rows with {@code gone = factor * kept}, one keeps the tighter bounds. The dual returns to the bound's owner.
+ */
 record ParallelRows(int kept, int gone, double factor, Tightening bounds) implements Undo {
     static int apply(Workspace w) {
         int done = 0;

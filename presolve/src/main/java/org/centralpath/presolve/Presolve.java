@@ -1,18 +1,18 @@
 package org.centralpath.presolve;
 
-import java.util.Locale;
-
 import java.util.EnumMap;
 import java.util.List;
-import org.centralpath.internal.Lp;
-import org.centralpath.PresolveRule;
-import org.centralpath.internal.Run;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Run;
 
 /**
- * Runs the rules. The cheap ones look at single rows and columns as those change; the others sweep the whole problem, in
- * rounds, for as long as a round removes a worthwhile share.
+ * Runs the rules. The cheap ones look at single rows and columns as those change; the others sweep the whole problem,
+ * in rounds, for as long as a round removes a worthwhile share.
  */
 public final class Presolve {
     private interface LineRule {
@@ -58,15 +58,15 @@ public final class Presolve {
     private final Run run;
     private final Set<PresolveRule> active;
     private final long workLimit;
-    private final int[][] removed = new int[PresolveRule.values().length][4];
-    private final int[] size = new int[4];
+    private final Map<PresolveRule, Statistics.Reduction> reductions = new EnumMap<>(PresolveRule.class);
+    private Statistics.Size size;
 
     private Presolve(Lp lp, Run run) {
         this.run = run;
         active = run.options().presolveRules();
         w = new Workspace(lp, run.options().strictComplementarity());
         workLimit = w.workLimit(WORK_PER_NONZERO);
-        credit(PresolveRule.EMPTY_ROW, 0);
+        size = lp.size();
     }
 
     /** Reduces a problem whose bounds do not cross, and enters in the tally what each rule removed. */
@@ -89,23 +89,27 @@ public final class Presolve {
         dropFreeRows();
         var presolved = new Presolved(w, active.contains(PresolveRule.SPLIT_DENSE_COLUMNS));
         int pieces = presolved.lp().rows() - w.rowCount;
-        removed[PresolveRule.SPLIT_DENSE_COLUMNS.ordinal()] = new int[] {pieces, -pieces, -pieces, -2 * pieces};
-        var reductions = new EnumMap<PresolveRule, Statistics.Reduction>(PresolveRule.class);
-        for (PresolveRule rule : PresolveRule.values()) {
-            int[] counts = removed[rule.ordinal()];
-            if (counts[0] > 0) {
-                reductions.put(rule, new Statistics.Reduction(counts[0], counts[1], counts[2], counts[3]));
-            }
+        if (pieces > 0) {
+            reductions.put(
+                    PresolveRule.SPLIT_DENSE_COLUMNS, new Statistics.Reduction(pieces, -pieces, -pieces, -2 * pieces));
         }
         run.tally().reductions = reductions;
         Statistics.Size left = presolved.lp().size();
         run.tally().presolved = left;
-        reductions.forEach((rule, count) -> run.log("  %-26s %,9d times %,9d rows %,9d columns %,11d nonzeros", rule.name().toLowerCase(Locale.ROOT).replace('_', '-'), count.applications(), count.rows(), count.columns(), count.nonzeros()));
+        reductions.forEach((rule, count) -> run.log(
+                "  %-26s %,9d times %,9d rows %,9d columns %,11d nonzeros",
+                rule.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                count.applications(),
+                count.rows(),
+                count.columns(),
+                count.nonzeros()));
         run.log("Presolved: %,d rows, %,d columns, %,d nonzeros", left.rows(), left.columns(), left.nonzeros());
         return presolved;
     }
 
-    /** Even with its rule off: a free row that came back nonbasic would not be at zero once its constant is restored. */
+    /**
+     * Even with its rule off: a free row that came back nonbasic would not be at zero once its constant is restored.
+     */
     private void dropFreeRows() {
         for (int i = 0; i < w.rowGone.length && !w.history.isEmpty() && w.verdict == null; i++) {
             if (!w.rowGone[i] && Double.isInfinite(w.rowLower[i]) && Double.isInfinite(w.rowUpper[i])) {
@@ -165,12 +169,23 @@ public final class Presolve {
 
     /** Books to a rule the change in size since the last call. */
     private void credit(PresolveRule name, int applications) {
-        int[] now = {0, w.rowCount, w.columnCount, w.matrix.nonzeros};
-        int[] counts = removed[name.ordinal()];
-        counts[0] += applications;
-        for (int k = 1; k < now.length; k++) {
-            counts[k] += applications > 0 ? size[k] - now[k] : 0;
-            size[k] = now[k];
+        var now = new Statistics.Size(w.rowCount, w.columnCount, w.matrix.nonzeros);
+        if (applications > 0) {
+            var change = new Statistics.Reduction(
+                    applications,
+                    size.rows() - now.rows(),
+                    size.columns() - now.columns(),
+                    size.nonzeros() - now.nonzeros());
+            reductions.merge(name, change, Presolve::sum);
         }
+        size = now;
+    }
+
+    private static Statistics.Reduction sum(Statistics.Reduction a, Statistics.Reduction b) {
+        return new Statistics.Reduction(
+                a.applications() + b.applications(),
+                a.rows() + b.rows(),
+                a.columns() + b.columns(),
+                a.nonzeros() + b.nonzeros());
     }
 }

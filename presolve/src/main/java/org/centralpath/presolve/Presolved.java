@@ -1,16 +1,16 @@
 package org.centralpath.presolve;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
-import org.centralpath.BasisStatus;
-import org.centralpath.internal.Csc;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.centralpath.internal.Lp;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.centralpath.BasisStatus;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Triplets;
 import org.centralpath.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A reduced problem, and the way back from its answers to those of the original. */
 public final class Presolved {
@@ -37,7 +37,8 @@ public final class Presolved {
             }
         }
         Csc matrix = entries.toCsc(rows.length, columns.length);
-        reduced = new Lp(matrix, pick(w.cost, columns), w.offset, bounds(w.lower, w.rowLower), bounds(w.upper, w.rowUpper));
+        reduced = new Lp(
+                matrix, pick(w.cost, columns), w.offset, bounds(w.lower, w.rowLower), bounds(w.upper, w.rowUpper));
         Answer ray = w.verdict;
         pieces = split && ray == null ? SplitDenseColumns.of(reduced) : null;
         verdict = ray == null ? null : new Answer(ray.status(), pick(ray.x(), columns), pick(ray.y(), rows), null);
@@ -48,7 +49,8 @@ public final class Presolved {
     }
 
     private double[] bounds(double[] ofColumns, double[] ofRows) {
-        return DoubleStream.concat(Arrays.stream(pick(ofColumns, columns)), Arrays.stream(pick(ofRows, rows))).toArray();
+        return DoubleStream.concat(Arrays.stream(pick(ofColumns, columns)), Arrays.stream(pick(ofRows, rows)))
+                .toArray();
     }
 
     public Lp lp() {

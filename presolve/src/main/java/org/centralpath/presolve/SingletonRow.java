@@ -1,9 +1,11 @@
 package org.centralpath.presolve;
 
-import org.centralpath.BasisStatus;
 import java.util.stream.Stream;
+import org.centralpath.BasisStatus;
 
-/** A row with one entry is a bound on its column. If that bound holds the column, its reduced cost is the row's dual. */
+/**
+ * A row with one entry is a bound on its column. If that bound holds the column, its reduced cost is the row's dual.
+ */
 record SingletonRow(int row, int column, double entry, Tightening bounds) implements Undo {
     static boolean apply(Workspace w, int row) {
         if (w.rows.length[row] != 1) {

@@ -6,7 +6,16 @@ import org.centralpath.BasisStatus;
  * A column with one entry is a slack of its row if it has no cost, or if the row is an equation that can take over the
  * cost. The column goes, and its range widens the row's.
  */
-record SlackColumn(int row, int column, double entry, double cost, double lower, double upper, double rowLower, double rowUpper, Line rest)
+record SlackColumn(
+        int row,
+        int column,
+        double entry,
+        double cost,
+        double lower,
+        double upper,
+        double rowLower,
+        double rowUpper,
+        Line rest)
         implements Undo {
     /** Moving a cost to the other columns through a smaller entry, relative to theirs, would swamp their own costs. */
     private static final double SMALLEST_ENTRY = 1e-4;
@@ -52,14 +61,22 @@ record SlackColumn(int row, int column, double entry, double cost, double lower,
             s.rowStatus[row] = Restoration.at(side);
             return;
         }
-        var split = Split.of(activity, s.datum(rowLower), s.datum(rowUpper), -entry, s.datum(lower), s.datum(upper), s.rowStatus[row]);
+        var split = Split.of(
+                activity,
+                s.datum(rowLower),
+                s.datum(rowUpper),
+                -entry,
+                s.datum(lower),
+                s.datum(upper),
+                s.rowStatus[row]);
         s.x[column] = split.second();
         s.rowStatus[row] = split.firstStatus();
         s.columnStatus[column] = split.secondStatus();
         if (rowLower == rowUpper) {
             // An equation's dual need not be zero, so it must not be the basic one.
             s.x[column] = (s.datum(rowLower) - activity) / entry;
-            s.columnStatus[column] = split.firstStatus() == BasisStatus.BASIC ? BasisStatus.BASIC : split.secondStatus();
+            s.columnStatus[column] =
+                    split.firstStatus() == BasisStatus.BASIC ? BasisStatus.BASIC : split.secondStatus();
             s.rowStatus[row] = Restoration.at(s.y[row]);
         }
     }

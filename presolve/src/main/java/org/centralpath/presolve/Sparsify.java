@@ -1,8 +1,8 @@
 package org.centralpath.presolve;
 
 import java.util.Arrays;
-import org.centralpath.internal.DoubleList;
 import java.util.stream.IntStream;
+import org.centralpath.internal.DoubleList;
 import org.centralpath.internal.Vectors;
 
 /**

@@ -6,7 +6,14 @@ import org.centralpath.internal.Places;
 /** Two bounded variables with a given sum {@code first + factor * second}, at most one of them basic. */
 record Split(double first, BasisStatus firstStatus, double second, BasisStatus secondStatus) {
     /** Splits a sum that is basic, or nonbasic and free. */
-    static Split of(double sum, double lower, double upper, double factor, double secondLower, double secondUpper, BasisStatus status) {
+    static Split of(
+            double sum,
+            double lower,
+            double upper,
+            double factor,
+            double secondLower,
+            double secondUpper,
+            BasisStatus status) {
         BasisStatus place = Places.nearest(0, secondLower, secondUpper);
         double second = Places.value(place, secondLower, secondUpper);
         double first = sum - factor * second;
@@ -15,6 +22,10 @@ record Split(double first, BasisStatus firstStatus, double second, BasisStatus s
             return new Split(first, basic ? status : Places.nearest(first, lower, upper), second, place);
         }
         double bound = first < lower ? lower : upper;
-        return new Split(bound, first < lower ? BasisStatus.LOWER : BasisStatus.UPPER, (sum - bound) / factor, BasisStatus.BASIC);
+        return new Split(
+                bound,
+                first < lower ? BasisStatus.LOWER : BasisStatus.UPPER,
+                (sum - bound) / factor,
+                BasisStatus.BASIC);
     }
 }

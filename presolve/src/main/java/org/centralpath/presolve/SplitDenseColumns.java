@@ -1,8 +1,8 @@
 package org.centralpath.presolve;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
 import org.centralpath.BasisStatus;
+import org.centralpath.internal.Answer;
 import org.centralpath.internal.Csc;
 import org.centralpath.internal.IntList;
 import org.centralpath.internal.Lp;
@@ -38,7 +38,8 @@ record SplitDenseColumns(Lp whole, Lp split, int[] owner) {
         int[] owner = owners.toArray();
         Csc matrix = entries.toCsc(m + owner.length, n + owner.length);
         double[] cost = Arrays.copyOf(lp.cost(), n + owner.length);
-        return new SplitDenseColumns(lp, new Lp(matrix, cost, lp.offset(), widen(lp.lower(), n, owner), widen(lp.upper(), n, owner)), owner);
+        return new SplitDenseColumns(
+                lp, new Lp(matrix, cost, lp.offset(), widen(lp.lower(), n, owner), widen(lp.upper(), n, owner)), owner);
     }
 
     private static double[] widen(double[] bounds, int n, int[] owner) {
@@ -62,6 +63,7 @@ record SplitDenseColumns(Lp whole, Lp split, int[] owner) {
                 basis[owner[p]] = pieces[n + p] == BasisStatus.BASIC ? basis[owner[p]] : pieces[n + p];
             }
         }
-        return new Answer(answer.status(), Arrays.copyOf(answer.x(), n), Arrays.copyOf(answer.y(), whole.rows()), basis);
+        return new Answer(
+                answer.status(), Arrays.copyOf(answer.x(), n), Arrays.copyOf(answer.y(), whole.rows()), basis);
     }
 }

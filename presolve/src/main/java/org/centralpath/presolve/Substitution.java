@@ -6,12 +6,14 @@ import org.centralpath.BasisStatus;
  * Solves an equation for a column whose bounds are implied, and puts the result into the objective and the other rows.
  * The column comes back basic, and its zero reduced cost gives the equation's dual.
  */
-record Substitution(int row, int column, double pivot, double rhs, double cost, Line rest, Line others) implements Undo {
+record Substitution(int row, int column, double pivot, double rhs, double cost, Line rest, Line others)
+        implements Undo {
     static void eliminate(Workspace w, int entry) {
         int i = w.rows.of[entry];
         int j = w.columns.of[entry];
         double pivot = w.matrix.value[entry];
-        var record = new Substitution(i, j, pivot, w.rowLower[i], w.cost[j], w.matrix.row(i, entry), w.matrix.column(j, entry));
+        var record = new Substitution(
+                i, j, pivot, w.rowLower[i], w.cost[j], w.matrix.row(i, entry), w.matrix.column(j, entry));
         w.history.add(record);
         w.removeRow(i);
         w.removeColumn(j, 0);

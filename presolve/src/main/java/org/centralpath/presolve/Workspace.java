@@ -1,14 +1,15 @@
 package org.centralpath.presolve;
 
-import org.centralpath.internal.Answer;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
 import java.util.List;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import org.jspecify.annotations.Nullable;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 /**
  * The problem while it is being reduced, in its original numbering. Every change goes through here, which keeps the

@@ -1,9 +1,10 @@
 package org.centralpath.sensitivity;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.centralpath.crossover.RatioTest;
-import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.crossover.Tableau;
+import org.centralpath.kernels.lu.SparseVector;
 
 /** Bounds move. The basic values follow until one meets a bound, and a dual simplex pivot takes it out. */
 final class BoundWalk extends Walk {

@@ -1,9 +1,10 @@
 package org.centralpath.sensitivity;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.centralpath.crossover.RatioTest;
-import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.crossover.Tableau;
+import org.centralpath.kernels.lu.SparseVector;
 
 /** Costs move. The reduced costs follow until one reaches zero, and a primal simplex pivot brings its variable in. */
 final class CostWalk extends Walk {

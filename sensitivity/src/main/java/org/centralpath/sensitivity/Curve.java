@@ -20,6 +20,9 @@ public record Curve(List<Piece> pieces) {
 
     /** The optimal value, if there is one at this point. */
     public OptionalDouble valueAt(double t) {
-        return pieces.stream().filter(piece -> piece.from <= t && t <= piece.to).mapToDouble(piece -> piece.valueAt(t)).findFirst();
+        return pieces.stream()
+                .filter(piece -> piece.from <= t && t <= piece.to)
+                .mapToDouble(piece -> piece.valueAt(t))
+                .findFirst();
     }
 }

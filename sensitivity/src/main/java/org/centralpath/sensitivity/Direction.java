@@ -1,8 +1,8 @@
 package org.centralpath.sensitivity;
 
-import java.util.function.IntFunction;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.centralpath.internal.Vectors;
 
 /** The rates at which some variables' costs, or else their bounds, change in the scaled minimisation. */
@@ -20,10 +20,13 @@ record Direction(int[] variables, double[] cost, double[] lower, double[] upper)
             sums[1] += parameter.movesLower(vertex.lp.lower()[j]) ? factor * rate / unit : 0;
             sums[2] += parameter.movesUpper(vertex.lp.upper()[j]) ? factor * rate / unit : 0;
         });
-        IntFunction<double[]> part = k -> byVariable.values().stream().mapToDouble(sums -> sums[k]).toArray();
-        var direction = new Direction(byVariable.keySet().stream().mapToInt(j -> j).toArray(), part.apply(0), part.apply(1), part.apply(2));
+        IntFunction<double[]> part =
+                k -> byVariable.values().stream().mapToDouble(sums -> sums[k]).toArray();
+        var direction = new Direction(
+                byVariable.keySet().stream().mapToInt(j -> j).toArray(), part.apply(0), part.apply(1), part.apply(2));
         if (direction.movesCosts() && Vectors.maxNorm(direction.lower) + Vectors.maxNorm(direction.upper) > 0) {
-            throw new IllegalArgumentException("a direction moves costs or bounds, not both: the optimal value would not be piecewise linear");
+            throw new IllegalArgumentException(
+                    "a direction moves costs or bounds, not both: the optimal value would not be piecewise linear");
         }
         return direction;
     }

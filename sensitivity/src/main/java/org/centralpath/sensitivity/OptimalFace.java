@@ -1,12 +1,12 @@
 package org.centralpath.sensitivity;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
+import org.centralpath.Status;
+import org.centralpath.crossover.Simplex;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Run;
-import org.centralpath.crossover.Simplex;
-import org.centralpath.Status;
-import org.centralpath.crossover.Tableau;
 
 /** The set of all optima: the feasible points at which each variable with a nonzero reduced cost keeps its value. */
 final class OptimalFace {
@@ -18,7 +18,8 @@ final class OptimalFace {
     OptimalFace(Vertex vertex, Run run) {
         this.run = run;
         Tableau optimal = vertex.tableau;
-        face = new Lp(vertex.lp.matrix(), new double[vertex.lp.columns()], 0, optimal.lower.clone(), optimal.upper.clone());
+        face = new Lp(
+                vertex.lp.matrix(), new double[vertex.lp.columns()], 0, optimal.lower.clone(), optimal.upper.clone());
         for (int j = 0; j < face.variables(); j++) {
             if (Math.abs(optimal.d[j]) > Walk.ZERO) {
                 face.lower()[j] = optimal.x[j];
@@ -29,7 +30,9 @@ final class OptimalFace {
         tableau.copyFrom(optimal);
     }
 
-    /** Minimises a weighted sum of all the variables, from the basis of the last call. The answer is optimal or a ray. */
+    /**
+     * Minimises a weighted sum of all the variables, from the basis of the last call. The answer is optimal or a ray.
+     */
     Answer minimise(double[] weights) {
         double[] rowWeights = Arrays.copyOfRange(weights, face.columns(), weights.length);
         Arrays.setAll(face.cost(), j -> weights[j] + face.matrix().dot(j, rowWeights));

@@ -1,13 +1,13 @@
 package org.centralpath.sensitivity;
 
-import org.centralpath.Constraint;
 import java.util.List;
 import java.util.Locale;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.centralpath.Constraint;
+import org.centralpath.Model;
 import org.centralpath.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** One number of a model: a cost, a right-hand side or a bound. */
 public final class Parameter {
@@ -56,7 +56,9 @@ public final class Parameter {
 
     /** A variable's cost and finite bounds. */
     public static List<Parameter> allOf(Model model, Variable variable) {
-        return Stream.of(cost(variable), lower(variable), upper(variable)).filter(p -> Double.isFinite(p.valueIn(model))).toList();
+        return Stream.of(cost(variable), lower(variable), upper(variable))
+                .filter(p -> Double.isFinite(p.valueIn(model)))
+                .toList();
     }
 
     /** A constraint's right-hand side, or its two bounds if it is ranged, or nothing if it has none. */
@@ -92,7 +94,8 @@ public final class Parameter {
         double lower = j < n ? model.lower(j) : model.rowLower(j - n);
         double upper = j < n ? model.upper(j) : model.rowUpper(j - n);
         if (kind == Kind.RHS && lower < upper && Double.isFinite(upper - lower)) {
-            throw new IllegalArgumentException("constraint '" + name() + "' is ranged: ask for its lower or its upper bound");
+            throw new IllegalArgumentException(
+                    "constraint '" + name() + "' is ranged: ask for its lower or its upper bound");
         }
         return movesLower(lower) ? lower : upper;
     }
@@ -107,7 +110,9 @@ public final class Parameter {
 
     /** Its place among the columns and then the rows. */
     int variableIn(Model model) {
-        return handle instanceof Variable variable ? model.indexOf(variable) : model.columnCount() + model.indexOf((Constraint) handle);
+        return handle instanceof Variable variable
+                ? model.indexOf(variable)
+                : model.columnCount() + model.indexOf((Constraint) handle);
     }
 
     @Override
@@ -117,7 +122,7 @@ public final class Parameter {
 
     @Override
     public int hashCode() {
-        return 31 * handle.hashCode() + kind.ordinal();
+        return 31 * handle.hashCode() + kind.name().hashCode();
     }
 
     @Override

@@ -1,17 +1,17 @@
 package org.centralpath.sensitivity;
 
-import org.centralpath.internal.Answer;
 import java.util.Arrays;
-import org.centralpath.Constraint;
-import org.centralpath.kernels.lu.Elimination;
-import org.centralpath.internal.Lp;
 import java.util.Map;
-import org.centralpath.Model;
-import org.centralpath.internal.Run;
-import org.centralpath.Status;
 import java.util.function.Supplier;
+import org.centralpath.Constraint;
+import org.centralpath.Model;
+import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Run;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.Elimination;
 
 /**
  * The optimal partition, with a strictly complementary solution as its proof: in that solution, whatever can leave its
@@ -49,10 +49,14 @@ public final class Partition {
             answer = face.minimise(weights);
         }
         double[] mean = Vectors.times(1.0 / points, Arrays.copyOf(sum, lp.columns()));
-        Answer pair = vertex.scaling.unscale(new Answer(Status.OPTIMAL, mean, strictDuals(vertex, answer.y(), weights), null));
+        Answer pair = vertex.scaling.unscale(
+                new Answer(Status.OPTIMAL, mean, strictDuals(vertex, answer.y(), weights), null));
         values = pair.x();
         duals = Vectors.times(vertex.sign, pair.y());
-        var elimination = new Elimination(lp.matrix().withActivityColumns().select(Vectors.indicesWhere(inside.length, j -> inside[j])), Walk.ZERO, Long.MAX_VALUE);
+        var elimination = new Elimination(
+                lp.matrix().withActivityColumns().select(Vectors.indicesWhere(inside.length, j -> inside[j])),
+                Walk.ZERO,
+                Long.MAX_VALUE);
         rank = Vectors.indicesWhere(lp.rows(), i -> elimination.pivotColumn(i) >= 0).length;
     }
 
@@ -68,7 +72,8 @@ public final class Partition {
     private boolean markInside(double[] point, double[] start) {
         boolean found = false;
         for (int j = 0; j < point.length; j++) {
-            double slack = Math.max(Math.min(point[j] - lp.lower()[j], lp.upper()[j] - point[j]), Math.abs(point[j] - start[j]));
+            double slack = Math.max(
+                    Math.min(point[j] - lp.lower()[j], lp.upper()[j] - point[j]), Math.abs(point[j] - start[j]));
             if (!inside[j] && slack > INSIDE && lp.lower()[j] < lp.upper()[j]) {
                 inside[j] = true;
                 found = true;
@@ -123,12 +128,14 @@ public final class Partition {
 
     /** Whether the variable's reduced cost is zero in every optimum. */
     public boolean isDualAlwaysZero(Variable variable) {
-        return isDualAlwaysZero(model.indexOf(variable), () -> Map.of(Parameter.lower(variable), 1.0, Parameter.upper(variable), 1.0));
+        return isDualAlwaysZero(
+                model.indexOf(variable), () -> Map.of(Parameter.lower(variable), 1.0, Parameter.upper(variable), 1.0));
     }
 
     /** Whether the constraint's dual is zero in every optimum. */
     public boolean isDualAlwaysZero(Constraint constraint) {
-        return isDualAlwaysZero(model.columnCount() + model.indexOf(constraint), () -> Map.of(Parameter.rhs(constraint), 1.0));
+        return isDualAlwaysZero(
+                model.columnCount() + model.indexOf(constraint), () -> Map.of(Parameter.rhs(constraint), 1.0));
     }
 
     /** A fixed variable's dual is not tied to its slack, but ranges between the two slopes of the optimal value. */
@@ -136,7 +143,8 @@ public final class Partition {
         if (lp.lower()[j] < lp.upper()[j]) {
             return inside[j];
         }
-        return sensitivity.curve(bothBounds.get()).pieces().stream().anyMatch(piece -> piece.slope() == 0 && piece.from() < 0 && piece.to() > 0);
+        return sensitivity.curve(bothBounds.get()).pieces().stream()
+                .anyMatch(piece -> piece.slope() == 0 && piece.from() < 0 && piece.to() > 0);
     }
 
     public boolean isPrimalUnique() {

@@ -8,12 +8,14 @@ public record Response(Parameter parameter, double value, Side down, Side up) {
     private static final double SAME = 1e-7;
 
     /**
-     * The optimal value has this derivative until the parameter reaches the limit, which may be infinite. Where the least
-     * move leaves no optimum, the slope is empty and the limit is the parameter's value.
+     * The optimal value has this derivative until the parameter reaches the limit, which may be infinite. Where the
+     * least move leaves no optimum, the slope is empty and the limit is the parameter's value.
      */
     public record Side(OptionalDouble slope, double limit) {
         private boolean agreesWith(Side other) {
-            return slope.isPresent() == other.slope.isPresent() && isSame(slope.orElse(0), other.slope.orElse(0)) && isSame(limit, other.limit);
+            return slope.isPresent() == other.slope.isPresent()
+                    && isSame(slope.orElse(0), other.slope.orElse(0))
+                    && isSame(limit, other.limit);
         }
     }
 

@@ -1,34 +1,34 @@
 package org.centralpath.sensitivity;
 
-import org.centralpath.internal.Answer;
-import java.util.function.BiFunction;
-import org.centralpath.Constraint;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.centralpath.Model;
 import java.util.Objects;
-import org.centralpath.internal.Options;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.centralpath.Phase;
-import org.centralpath.internal.Run;
-import org.centralpath.Solution;
-import org.centralpath.solver.Solver;
-import org.centralpath.Status;
-import org.centralpath.internal.Stopped;
-import java.util.stream.Stream;
-import org.centralpath.internal.Tally;
-import org.centralpath.Variable;
-
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.centralpath.Constraint;
+import org.centralpath.Model;
+import org.centralpath.Phase;
+import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.centralpath.Variable;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Options;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Stopped;
+import org.centralpath.internal.Tally;
+import org.centralpath.solver.Solver;
 
 /**
  * The sensitivity of one optimum. Immutable and safe to share. Each question is answered when it is asked, with the
- * threads, time limit, cancellation and listener of the solver that found the solution. A question that is stopped throws
- * {@link CancellationException}, but for a {@link #report}, which returns what it has.
+ * threads, time limit, cancellation and listener of the solver that found the solution. A question that is stopped
+ * throws {@link CancellationException}, but for a {@link #report}, which returns what it has.
  *
  * <pre>{@code
  * Response.Side more = Sensitivity.of(solution).rhs(line).up();
@@ -53,7 +53,9 @@ public final class Sensitivity {
                 ? solution
                 : Solver.builder().threads(1).build().crossover(solution.model(), solution.values(), solution.duals());
         if (basic.status() != Status.OPTIMAL) {
-            throw new IllegalArgumentException("model '" + solution.model().name() + "' has no optimum to analyse: its status is " + basic.status().name().toLowerCase(Locale.ROOT));
+            throw new IllegalArgumentException(
+                    "model '" + solution.model().name() + "' has no optimum to analyse: its status is "
+                            + basic.status().name().toLowerCase(Locale.ROOT));
         }
         return new Sensitivity(new Vertex(basic), Objects.requireNonNull(((Tally) solution.statistics()).options));
     }
@@ -76,7 +78,8 @@ public final class Sensitivity {
         Model model = vertex.model;
         return Stream.concat(
                         IntStream.range(0, model.rowCount()).mapToObj(i -> Parameter.allOf(model, model.constraint(i))),
-                        IntStream.range(0, model.columnCount()).mapToObj(j -> Parameter.allOf(model, model.variable(j))))
+                        IntStream.range(0, model.columnCount())
+                                .mapToObj(j -> Parameter.allOf(model, model.variable(j))))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -87,9 +90,9 @@ public final class Sensitivity {
     }
 
     /**
-     * Classical ranging: the slope that the solution's basis shows, and the interval on which that basis stays optimal. At
-     * a degenerate optimum the interval is often too short or empty, and the slope then wrong; {@link Response#agreesWith}
-     * tells where.
+     * Classical ranging: the slope that the solution's basis shows, and the interval on which that basis stays optimal.
+     * At a degenerate optimum the interval is often too short or empty, and the slope then wrong; {@link
+     * Response#agreesWith} tells where.
      */
     public Report basisRanging(List<Parameter> parameters) {
         return report(parameters, Walker::basisRanging);
@@ -103,19 +106,23 @@ public final class Sensitivity {
             try {
                 run.workers().run(all.size(), (k, worker) -> {
                     run.workers().checkpoint();
-                    walkers[worker] = Objects.requireNonNullElseGet(walkers[worker], () -> new Walker(vertex, run.workers()));
+                    walkers[worker] =
+                            Objects.requireNonNullElseGet(walkers[worker], () -> new Walker(vertex, run.workers()));
                     responses[k] = question.apply(walkers[worker], all.get(k));
                 });
                 return new Report(Status.OPTIMAL, List.of(responses));
             } catch (Stopped stopped) {
-                return new Report(run.overdueStatus(), Stream.of(responses).filter(Objects::nonNull).toList());
+                return new Report(
+                        run.overdueStatus(),
+                        Stream.of(responses).filter(Objects::nonNull).toList());
             }
         }
     }
 
     /** The optimal value for every value of one parameter. */
     public Curve curve(Parameter parameter) {
-        return ask(run -> new Walker(vertex, run.workers()).curve(Map.of(parameter, 1.0), parameter.valueIn(vertex.model)));
+        return ask(run ->
+                new Walker(vertex, run.workers()).curve(Map.of(parameter, 1.0), parameter.valueIn(vertex.model)));
     }
 
     /**
@@ -157,7 +164,8 @@ public final class Sensitivity {
             try {
                 return question.apply(run);
             } catch (Stopped stopped) {
-                throw new CancellationException("the analysis ended early: " + run.overdueStatus().name().toLowerCase(Locale.ROOT));
+                throw new CancellationException("the analysis ended early: "
+                        + run.overdueStatus().name().toLowerCase(Locale.ROOT));
             }
         }
     }

@@ -1,11 +1,11 @@
 package org.centralpath.sensitivity;
 
-import org.centralpath.internal.Lp;
 import org.centralpath.Model;
-import org.centralpath.internal.Places;
-import org.centralpath.ipm.Scaling;
 import org.centralpath.Solution;
 import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Places;
+import org.centralpath.ipm.Scaling;
 
 /** An optimal basis of the scaled model, factorised once. Every analysis starts from a copy of it. */
 final class Vertex {

@@ -1,15 +1,16 @@
 package org.centralpath.sensitivity;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.centralpath.crossover.RatioTest;
 import org.centralpath.crossover.Tableau;
 import org.centralpath.spi.Workers;
 
 /**
- * The parametric simplex method: it follows the optimal basis as the data move along a direction. Each basis holds for a
- * stretch, which is often of length zero at a degenerate optimum; the pivot that ends it changes the slope only if it
+ * The parametric simplex method: it follows the optimal basis as the data move along a direction. Each basis holds for
+ * a stretch, which is often of length zero at a degenerate optimum; the pivot that ends it changes the slope only if it
  * moves the other side's solution. A piece of the value function is so the union of many bases' stretches.
  */
 abstract class Walk {

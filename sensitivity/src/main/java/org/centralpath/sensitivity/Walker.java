@@ -2,14 +2,14 @@ package org.centralpath.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.centralpath.crossover.RatioTest;
-import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.crossover.Tableau;
+import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.spi.Workers;
 
 /** One thread's copy of the optimal tableau, restored for each walk instead of being factorised again. */
@@ -28,13 +28,17 @@ final class Walker {
         this.workers = workers;
         tableau = new Tableau(vertex.lp, workers::checkpoint);
         ratios = new RatioTest(tableau);
-        scratch = new Scratch(new double[tableau.x.length], new double[tableau.x.length], new SparseVector(tableau.basic.length));
+        scratch = new Scratch(
+                new double[tableau.x.length], new double[tableau.x.length], new SparseVector(tableau.basic.length));
     }
 
     private <T> T walk(Map<Parameter, Double> rates, int way, Function<Walk, T> route) {
         var direction = Direction.of(vertex, rates, way);
         tableau.copyFrom(vertex.tableau);
-        T result = route.apply(direction.movesCosts() ? new CostWalk(tableau, ratios, direction, scratch) : new BoundWalk(tableau, ratios, direction, scratch));
+        T result = route.apply(
+                direction.movesCosts()
+                        ? new CostWalk(tableau, ratios, direction, scratch)
+                        : new BoundWalk(tableau, ratios, direction, scratch));
         for (int j : direction.variables()) {
             scratch.first[j] = 0;
             scratch.second[j] = 0;
@@ -54,7 +58,8 @@ final class Walker {
     private Response respond(Parameter parameter, Function<Walk, List<Walk.Stretch>> route) {
         double value = parameter.valueIn(vertex.model);
         IntFunction<Response.Side> side = way -> walk(Map.of(parameter, 1.0), way, route).stream()
-                .map(piece -> new Response.Side(OptionalDouble.of(way * vertex.sign * piece.slope() + 0.0), sum(value, way * piece.end())))
+                .map(piece -> new Response.Side(
+                        OptionalDouble.of(way * vertex.sign * piece.slope() + 0.0), sum(value, way * piece.end())))
                 .findFirst()
                 .orElse(new Response.Side(OptionalDouble.empty(), value));
         return new Response(parameter, value, side.apply(-1), side.apply(1));
@@ -88,7 +93,13 @@ final class Walker {
     private static void append(List<Curve.Piece> pieces, Curve.Piece piece) {
         Curve.Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
         if (last != null && Math.abs(last.slope() - piece.slope()) <= Walk.ZERO * (1 + Math.abs(piece.slope()))) {
-            pieces.set(pieces.size() - 1, new Curve.Piece(Math.min(last.from(), piece.from()), Math.max(last.to(), piece.to()), last.slope(), last.intercept()));
+            pieces.set(
+                    pieces.size() - 1,
+                    new Curve.Piece(
+                            Math.min(last.from(), piece.from()),
+                            Math.max(last.to(), piece.to()),
+                            last.slope(),
+                            last.intercept()));
         } else {
             pieces.add(piece);
         }

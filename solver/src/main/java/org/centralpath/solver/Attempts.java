@@ -1,30 +1,30 @@
 package org.centralpath.solver;
 
-import org.centralpath.internal.Answer;
-import org.centralpath.BasisStatus;
-import org.centralpath.internal.Centre;
-import org.centralpath.crossover.Complementary;
-import org.centralpath.ipm.InteriorPoint;
-import org.centralpath.internal.Lp;
 import java.util.Map;
-import org.centralpath.crossover.Megiddo;
-import org.centralpath.internal.Method;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.centralpath.internal.Options;
-import org.centralpath.Phase;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.centralpath.presolve.Presolve;
+import java.util.function.UnaryOperator;
+import org.centralpath.BasisStatus;
+import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
-import org.centralpath.presolve.Presolved;
+import org.centralpath.Status;
+import org.centralpath.crossover.Complementary;
+import org.centralpath.crossover.Megiddo;
+import org.centralpath.crossover.Simplex;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Centre;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Method;
+import org.centralpath.internal.Options;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
+import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Scaling;
-import java.util.Set;
-import org.centralpath.crossover.Simplex;
-import org.centralpath.Status;
-import org.centralpath.crossover.Tableau;
-import java.util.function.UnaryOperator;
+import org.centralpath.presolve.Presolve;
+import org.centralpath.presolve.Presolved;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to a proved answer, from the fastest to the most careful:
@@ -33,7 +33,8 @@ import java.util.function.UnaryOperator;
  * presolve -&gt; scale -&gt; interior point -&gt; crossover -&gt; postsolve -&gt; check
  * </pre>
  *
- * <p>A basis that fails the check is finished on the original problem. Any other failure is tried again without presolve.
+ * <p>A basis that fails the check is finished on the original problem. Any other failure is tried again without
+ * presolve.
  */
 final class Attempts {
     /** A start that needs more simplex iterations than this for each row is no better than none. */
@@ -57,7 +58,8 @@ final class Attempts {
             Presolved presolved = Presolve.reduce(lp, run);
             Optional<Answer> verdict = presolved.verdict().map(presolved::postsolve);
             Answer answer = finish(verdict.orElseGet(() -> solve(presolved.lp(), presolved::postsolve, null)), true);
-            if (answer.status() != Status.NUMERICAL_TROUBLE || run.tally().reductions.isEmpty()) {
+            if (answer.status() != Status.NUMERICAL_TROUBLE
+                    || run.tally().reductions.isEmpty()) {
                 return answer;
             }
             run.log("No proof on the original model: solving it without presolve");
@@ -69,13 +71,15 @@ final class Attempts {
         run.enter(Phase.SIMPLEX);
         var scaling = new Scaling(lp);
         long budget = 1000 + (long) PIVOTS_PER_ROW * lp.rows();
-        Answer answer = Simplex.solve(scaling.scaled(), basis, budget, run, options.tolerance(), provedAfter(scaling::unscale));
+        Answer answer =
+                Simplex.solve(scaling.scaled(), basis, budget, run, options.tolerance(), provedAfter(scaling::unscale));
         return answer.status() == Status.NUMERICAL_TROUBLE ? fromScratch() : orFromScratch(scaling.unscale(answer));
     }
 
     Answer fromPair(Answer pair) {
         var scaling = new Scaling(lp);
-        return orFromScratch(scaling.unscale(crossover(scaling.scaled(), scaling.scale(pair), options.tolerance(), provedAfter(scaling::unscale))));
+        return orFromScratch(scaling.unscale(
+                crossover(scaling.scaled(), scaling.scale(pair), options.tolerance(), provedAfter(scaling::unscale))));
     }
 
     Answer fromCentre(Centre centre, Map<Object, Object> memory) {
@@ -99,19 +103,26 @@ final class Attempts {
             return postsolve.apply(Answer.origin(run.overdueStatus(), reduced));
         }
         if (reduced.variables() == 0) {
-            return postsolve.apply(Answer.origin(Status.OPTIMAL, reduced).withBasis(wantsBasis() ? new BasisStatus[0] : null));
+            return postsolve.apply(
+                    Answer.origin(Status.OPTIMAL, reduced).withBasis(wantsBasis() ? new BasisStatus[0] : null));
         }
         var scaling = new Scaling(reduced);
         Lp scaled = scaling.scaled();
         run.setWayBack(answer -> postsolve.apply(scaling.unscale(answer)));
         Predicate<Answer> proved = provedAfter(run::toOriginal);
         if (simplex) {
-            return run.toOriginal(Simplex.solve(scaled, Tableau.activityBasis(scaled), Long.MAX_VALUE, run, options.tolerance(), proved));
+            return run.toOriginal(Simplex.solve(
+                    scaled, Tableau.activityBasis(scaled), Long.MAX_VALUE, run, options.tolerance(), proved));
         }
         Centre start = centre == null ? null : new Centre(scaling.scale(centre.point()), centre.mu());
         // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
         Answer answer = options.crossover()
-                ? InteriorPoint.solve(scaled, start, run, a -> !a.isRay() || proved.test(a), a -> Complementary.of(scaled, a).isClear())
+                ? InteriorPoint.solve(
+                        scaled,
+                        start,
+                        run,
+                        a -> !a.isRay() || proved.test(a),
+                        a -> Complementary.of(scaled, a).isClear())
                 : InteriorPoint.solve(scaled, start, run, proved, a -> true);
         if (answer.status() == Status.OPTIMAL && options.crossover()) {
             answer = crossover(scaled, answer, options.tolerance(), proved);
@@ -142,14 +153,17 @@ final class Attempts {
             // Scaled, then scaled and tighter, and last in the very units of the check.
             Scaling scaling = round < 2 ? new Scaling(lp) : Scaling.none(lp);
             double tolerance = options.tolerance() * (round == 1 ? 1e-2 : 1);
-            answer = scaling.unscale(crossover(scaling.scaled(), scaling.scale(answer), tolerance, provedAfter(scaling::unscale)));
+            answer = scaling.unscale(
+                    crossover(scaling.scaled(), scaling.scale(answer), tolerance, provedAfter(scaling::unscale)));
             proved = proof.proved(answer);
         }
         if (proved.isPresent()) {
             return wantsBasis() ? proved.get() : proved.get().withBasis(null);
         }
         Status status = answer.isStopped() ? answer.status() : Status.NUMERICAL_TROUBLE;
-        return answer.isRay() ? Answer.origin(status, lp) : answer.withStatus(status).withBasis(null);
+        return answer.isRay()
+                ? Answer.origin(status, lp)
+                : answer.withStatus(status).withBasis(null);
     }
 
     /** Postsolve can make a basis singular: a sparsified row is not the row whose activity was basic. */

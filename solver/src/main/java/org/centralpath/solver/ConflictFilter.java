@@ -1,19 +1,20 @@
 package org.centralpath.solver;
 
-import org.centralpath.internal.Answer;
-import java.util.Arrays;
-import java.util.BitSet;
-import org.centralpath.internal.Lp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.centralpath.Status;
+import org.centralpath.crossover.Simplex;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
-import org.centralpath.ipm.Scaling;
-import org.centralpath.crossover.Simplex;
-import org.centralpath.Status;
 import org.centralpath.internal.Stopped;
-import org.centralpath.crossover.Tableau;
 import org.centralpath.internal.Vectors;
+import org.centralpath.ipm.Scaling;
 
 /**
  * Chinneck's deletion filter. Each bound that a Farkas ray uses is dropped in turn; if the rest still conflict it stays
@@ -39,7 +40,12 @@ final class ConflictFilter {
         whole = lp.feasibilityProblem();
         scaling = new Scaling(whole);
         Lp scaled = scaling.scaled();
-        subset = new Lp(scaled.matrix(), scaled.cost(), 0, scaled.lower().clone(), scaled.upper().clone());
+        subset = new Lp(
+                scaled.matrix(),
+                scaled.cost(),
+                0,
+                scaled.lower().clone(),
+                scaled.upper().clone());
         tableau = new Tableau(subset, run.workers()::checkpoint);
     }
 
@@ -103,8 +109,14 @@ final class ConflictFilter {
     private Answer test(BitSet bounds) {
         restrict(scaling.scaled(), bounds, subset);
         Proof proof = proof(bounds);
-        Answer answer = new Simplex(tableau, run, run.options().tolerance() / 10, ray -> proof.proved(scaling.unscale(ray)).isPresent()).optimise();
-        boolean doubtful = answer.status() == Status.OPTIMAL && !proof.isFeasible(scaling.unscale(answer).x());
+        Answer answer = new Simplex(
+                        tableau,
+                        run,
+                        run.options().tolerance() / 10,
+                        ray -> proof.proved(scaling.unscale(ray)).isPresent())
+                .optimise();
+        boolean doubtful = answer.status() == Status.OPTIMAL
+                && !proof.isFeasible(scaling.unscale(answer).x());
         return doubtful ? answer.withStatus(Status.NUMERICAL_TROUBLE) : answer;
     }
 }

@@ -1,19 +1,20 @@
 package org.centralpath.solver;
 
-import org.centralpath.internal.Answer;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.centralpath.internal.Lp;
-import org.centralpath.Model;
 import java.util.OptionalInt;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.centralpath.internal.Proof;
-import org.centralpath.internal.Run;
+import java.util.stream.IntStream;
+import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.Run;
 import org.centralpath.internal.Vectors;
 
 /** Works out an {@link Explanation}. */
@@ -41,7 +42,9 @@ final class Explainer {
             return new Explanation(solution, List.of(bound(j, false), bound(j, true)), true, leastRelaxation());
         }
         var filter = new ConflictFilter(lp, run);
-        List<Explanation.Bound> conflict = filter.filter(solution.farkasRay()).stream().mapToObj(k -> bound(k / 2, k % 2 == 1)).toList();
+        List<Explanation.Bound> conflict = filter.filter(solution.farkasRay()).stream()
+                .mapToObj(k -> bound(k / 2, k % 2 == 1))
+                .toList();
         return new Explanation(solution, conflict, filter.isIrreducible(), leastRelaxation());
     }
 
@@ -53,7 +56,9 @@ final class Explainer {
     private List<Explanation.Relaxation> leastRelaxation() {
         int n = lp.columns();
         int all = lp.variables();
-        int[] sources = IntStream.concat(IntStream.range(0, n), IntStream.range(0, 2 * all).map(k -> k % all)).toArray();
+        int[] sources = IntStream.concat(
+                        IntStream.range(0, n), IntStream.range(0, 2 * all).map(k -> k % all))
+                .toArray();
         Csc matrix = lp.matrix().withActivityColumns().select(sources);
         for (int k = matrix.start()[n + all]; k < matrix.nonzeros(); k++) {
             matrix.value()[k] = -matrix.value()[k];
@@ -73,7 +78,9 @@ final class Explainer {
             return List.of();
         }
         double[] x = answer.x();
-        return violations(lp.values(IntStream.range(0, n).mapToDouble(j -> x[j] + x[n + j] - x[n + all + j]).toArray()));
+        return violations(lp.values(IntStream.range(0, n)
+                .mapToDouble(j -> x[j] + x[n + j] - x[n + all + j])
+                .toArray()));
     }
 
     private List<Explanation.Relaxation> violations(double[] values) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.centralpath.internal.Lp;
 import java.util.Map;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Vectors;
 
 /** Why a model has no optimum. Each list is empty where it does not apply. */
@@ -18,7 +18,9 @@ public final class Explanation {
     public record Bound(String name, boolean isConstraint, boolean isUpper, double value) {
         static Bound of(Model model, Lp lp, int variable, boolean upper) {
             int row = variable - lp.columns();
-            String name = row < 0 ? model.variable(variable).name() : model.constraint(row).name();
+            String name = row < 0
+                    ? model.variable(variable).name()
+                    : model.constraint(row).name();
             return new Bound(name, row >= 0, upper, (upper ? lp.upper() : lp.lower())[variable]);
         }
 

@@ -1,9 +1,9 @@
 package org.centralpath.solver;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.centralpath.Solution;
 import java.util.function.Supplier;
+import org.centralpath.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** How one of several solves ended: with a solution, whatever its status, or with an exception. */
 public final class Outcome {

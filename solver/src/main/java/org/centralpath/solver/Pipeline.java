@@ -1,20 +1,19 @@
 package org.centralpath.solver;
 
-import org.centralpath.internal.Tally;
-
-import org.centralpath.internal.Answer;
-import org.centralpath.internal.CheckedSolution;
-import java.util.function.Function;
-import org.centralpath.internal.Lp;
 import java.util.Map;
+import java.util.function.Function;
 import org.centralpath.Model;
 import org.centralpath.PresolveRule;
-import org.centralpath.internal.Proof;
 import org.centralpath.Residuals;
-import org.centralpath.internal.Run;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.CheckedSolution;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Tally;
 
 /** One solve, from the model to the checked solution. */
 final class Pipeline {
@@ -30,7 +29,9 @@ final class Pipeline {
 
     /** Solves the problem, by the given first attempt unless its bounds cross. */
     Solution solve(Function<Attempts, Answer> first) {
-        run.log("Model %s: %,d rows, %,d columns, %,d nonzeros", model.name(), lp.rows(), lp.columns(), lp.matrix().nonzeros());
+        run.log(
+                "Model %s: %,d rows, %,d columns, %,d nonzeros",
+                model.name(), lp.rows(), lp.columns(), lp.matrix().nonzeros());
         run.tally().presolved = lp.size();
         var proof = new Proof(lp, run.options().tolerance());
         boolean crossed = lp.crossedVariable().isPresent();
@@ -43,7 +44,9 @@ final class Pipeline {
         Residuals residuals = proof.residuals(point);
         run.book();
         Tally tally = run.tally();
-        run.log("Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations", run.nanos() / 1e9, tally.iterations, tally.crossoverPivots, tally.simplexIterations);
+        run.log(
+                "Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations",
+                run.nanos() / 1e9, tally.iterations, tally.crossoverPivots, tally.simplexIterations);
         return new CheckedSolution(model, lp, answer, point, residuals, run.tally());
     }
 
@@ -53,7 +56,8 @@ final class Pipeline {
         Lp feasibility = lp.feasibilityProblem();
         Statistics.Size presolved = run.tally().presolved;
         Map<PresolveRule, Statistics.Reduction> reductions = run.tally().reductions;
-        Answer point = new Attempts(feasibility, new Proof(feasibility, run.options().tolerance()), run).fromScratch();
+        Answer point =
+                new Attempts(feasibility, new Proof(feasibility, run.options().tolerance()), run).fromScratch();
         run.tally().presolved = presolved;
         run.tally().reductions = reductions;
         return point;

@@ -2,9 +2,10 @@ package org.centralpath.solver;
 
 import java.util.List;
 import java.util.Optional;
-import org.centralpath.spi.Service;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.centralpath.spi.Service;
 
 /** Finds backends, orderings and dense kernels by name. */
 final class Services {
@@ -13,7 +14,7 @@ final class Services {
     static <S extends Service> List<S> all(Class<S> type) {
         try {
             return load(type);
-        } catch (java.util.ServiceConfigurationError broken) {
+        } catch (ServiceConfigurationError broken) {
             throw new IllegalArgumentException("a plug-in cannot be loaded: " + broken.getMessage(), broken);
         }
     }
@@ -21,10 +22,12 @@ final class Services {
     private static <S extends Service> List<S> load(Class<S> type) {
         var byName = new TreeMap<String, S>();
         // The context loader sees an application's plug-ins, but in a container it may not see ours.
-        for (var loader : List.of(ServiceLoader.load(type, Services.class.getClassLoader()), ServiceLoader.load(type))) {
+        for (var loader :
+                List.of(ServiceLoader.load(type, Services.class.getClassLoader()), ServiceLoader.load(type))) {
             for (S service : loader) {
                 S other = byName.putIfAbsent(service.name(), service);
-                if (other != null && !other.getClass().getName().equals(service.getClass().getName())) {
+                if (other != null
+                        && !other.getClass().getName().equals(service.getClass().getName())) {
                     throw new IllegalArgumentException(other.getClass().getName() + " and "
                             + service.getClass().getName() + " are both named '" + service.name() + "'");
                 }

@@ -1,40 +1,36 @@
 package org.centralpath.solver;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Executor;
-import org.centralpath.Listener;
-import org.centralpath.spi.Preconditioner;
-import org.centralpath.internal.Team;
-
-import org.centralpath.kernels.backend.AutoBackend;
-
-import org.centralpath.internal.Answer;
-import org.centralpath.Basis;
-import java.util.function.Function;
-import org.centralpath.internal.Places;
-import org.centralpath.internal.Vectors;
-
-import java.util.function.Consumer;
-import org.centralpath.spi.DenseKernel;
 import java.time.Duration;
 import java.util.EnumSet;
-import org.centralpath.spi.KktBackend;
 import java.util.List;
 import java.util.Locale;
-import org.centralpath.internal.Lp;
-import org.centralpath.internal.Method;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.centralpath.internal.Options;
-import org.centralpath.spi.Ordering;
-import org.centralpath.PresolveRule;
-import org.centralpath.internal.Run;
 import java.util.Set;
-import org.centralpath.Solution;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.centralpath.Basis;
+import org.centralpath.Listener;
+import org.centralpath.Model;
+import org.centralpath.PresolveRule;
+import org.centralpath.Solution;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Method;
+import org.centralpath.internal.Options;
+import org.centralpath.internal.Places;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Team;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.backend.AutoBackend;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Preconditioner;
 
 /**
  * Solves linear programs. A solver is immutable and safe to share between threads; the same model and settings give the
@@ -67,8 +63,8 @@ public final class Solver {
     }
 
     /**
-     * Solves a model. An optimal, infeasible or unbounded status has been proved on the model as given. Interrupting the
-     * calling thread ends the solve as cancelled.
+     * Solves a model. An optimal, infeasible or unbounded status has been proved on the model as given. Interrupting
+     * the calling thread ends the solve as cancelled.
      */
     public Solution solve(Model model) {
         return solve(model, Attempts::fromScratch);
@@ -99,7 +95,8 @@ public final class Solver {
         List<Model> all = List.copyOf(models);
         Options.Control control = options.control();
         Thread caller = Thread.currentThread();
-        var single = new Solver(options.with(control.alone(() -> caller.isInterrupted() || control.cancelled().getAsBoolean())));
+        var single = new Solver(options.with(control.alone(
+                () -> caller.isInterrupted() || control.cancelled().getAsBoolean())));
         Outcome[] outcomes = new Outcome[all.size()];
         try (var team = new Team(control.threads(), control.executor(), () -> false)) {
             team.run(outcomes.length, (k, worker) -> outcomes[k] = Outcome.of(() -> single.solve(all.get(k))));
@@ -165,11 +162,13 @@ public final class Solver {
 
         /** The algorithm: {@code auto} (the default), {@code mehrotra}, {@code homogeneous} or {@code simplex}. */
         public Builder method(String name) {
-            List<String> names = Stream.of(Method.values()).map(m -> m.name().toLowerCase(Locale.ROOT)).toList();
+            List<String> names = Stream.of(Method.values())
+                    .map(m -> m.name().toLowerCase(Locale.ROOT))
+                    .toList();
             if (!names.contains(name)) {
                 throw Services.unknown("method", name, names);
             }
-            method = Method.values()[names.indexOf(name)];
+            method = Method.valueOf(name.toUpperCase(Locale.ROOT));
             return this;
         }
 
@@ -319,7 +318,8 @@ public final class Solver {
                     : log;
             var algebra = new Options.Algebra(backend, ordering, denseKernel, preconditioner);
             var control = new Options.Control(threads, executor, timeLimit, iterationLimit, cancelled, listener, lines);
-            return new Solver(new Options(method, algebra, active, strictComplementarity, crossover, tolerance, correctors, control));
+            return new Solver(new Options(
+                    method, algebra, active, strictComplementarity, crossover, tolerance, correctors, control));
         }
     }
 }

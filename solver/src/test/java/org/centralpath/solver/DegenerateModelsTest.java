@@ -1,21 +1,22 @@
 package org.centralpath.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
-import java.util.Collections;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.centralpath.internal.Lp;
 import org.centralpath.Model;
-import org.centralpath.internal.Places;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.centralpath.testkit.RandomModels;
 import org.centralpath.Solution;
 import org.centralpath.Status;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Places;
+import org.centralpath.testkit.RandomModels;
 
 class DegenerateModelsTest {
     private static Model model(long seed) {
@@ -24,18 +25,21 @@ class DegenerateModelsTest {
 
     @Property(tries = 500, seed = "1")
     void theDefaultsAgreeWithExactArithmetic(@ForAll long seed, @ForAll boolean presolve) {
-        Solution solution = Verdicts.assertRight(Solver.builder().presolve(presolve).build().solve(model(seed)));
+        Solution solution =
+                Verdicts.assertRight(Solver.builder().presolve(presolve).build().solve(model(seed)));
         assertThat(solution.hasBasis()).isEqualTo(solution.status() == Status.OPTIMAL);
     }
 
     @Property(tries = 300, seed = "2")
     void theSimplexMethodAgrees(@ForAll long seed) {
-        Verdicts.assertRight(Solver.builder().method("simplex").presolve(false).build().solve(model(seed)));
+        Verdicts.assertRight(
+                Solver.builder().method("simplex").presolve(false).build().solve(model(seed)));
     }
 
     @Property(tries = 300, seed = "3")
     void theInteriorSolutionAgrees(@ForAll long seed, @ForAll boolean presolve) {
-        Verdicts.assertRight(Solver.builder().presolve(presolve).crossover(false).build().solve(model(seed)));
+        Verdicts.assertRight(
+                Solver.builder().presolve(presolve).crossover(false).build().solve(model(seed)));
     }
 
     @Property(tries = 200, seed = "4")
@@ -43,23 +47,33 @@ class DegenerateModelsTest {
         Solver solver = Solver.builder().presolve(false).crossover(false).build();
         Solution interior = solver.solve(model(seed));
         if (interior.status() == Status.OPTIMAL) {
-            Solution vertex = Verdicts.assertRight(solver.crossover(interior.model(), interior.values(), interior.duals()));
+            Solution vertex =
+                    Verdicts.assertRight(solver.crossover(interior.model(), interior.values(), interior.duals()));
             assertThat(vertex.hasBasis()).isTrue();
             assertThat(vertex.statistics().iterations()).isZero();
-            assertThat(Solver.create().solve(vertex.model(), vertex.basis()).statistics().simplexIterations()).isZero();
+            assertThat(Solver.create()
+                            .solve(vertex.model(), vertex.basis())
+                            .statistics()
+                            .simplexIterations())
+                    .isZero();
         }
     }
 
     @Property(tries = 200, seed = "5")
     void anyBasisIsAStartEvenASingularOne(@ForAll long seed) {
         Model model = model(seed);
-        var order = new ArrayList<>(IntStream.range(0, model.columnCount() + model.rowCount()).boxed().toList());
+        var order = new ArrayList<>(IntStream.range(0, model.columnCount() + model.rowCount())
+                .boxed()
+                .toList());
         Collections.shuffle(order, new Random(seed));
         Lp lp = Lp.of(model);
         List<BasisStatus> statuses = IntStream.range(0, order.size())
-                .mapToObj(j -> order.get(j) < model.rowCount() ? BasisStatus.BASIC : Places.nearest(0, lp.lower()[j], lp.upper()[j]))
+                .mapToObj(j -> order.get(j) < model.rowCount()
+                        ? BasisStatus.BASIC
+                        : Places.nearest(0, lp.lower()[j], lp.upper()[j]))
                 .toList();
-        Basis start = Basis.of(statuses.subList(0, model.columnCount()), statuses.subList(model.columnCount(), order.size()));
+        Basis start =
+                Basis.of(statuses.subList(0, model.columnCount()), statuses.subList(model.columnCount(), order.size()));
         Verdicts.assertRight(Solver.create().solve(model, start));
     }
 }

@@ -1,20 +1,27 @@
 package org.centralpath.solver;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.centralpath.LinearExpression;
-import org.centralpath.Model;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.centralpath.Solution;
-import org.centralpath.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.centralpath.LinearExpression;
+import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @ParameterizedClass
-@CsvSource({"auto,true,true", "auto,false,true", "auto,true,false", "auto,false,false", "homogeneous,false,false", "simplex,false,true"})
+@CsvSource({
+    "auto,true,true",
+    "auto,false,true",
+    "auto,true,false",
+    "auto,false,false",
+    "homogeneous,false,false",
+    "simplex,false,true"
+})
 class EdgeCasesTest {
     private static final double INF = POSITIVE_INFINITY;
 
@@ -30,7 +37,12 @@ class EdgeCasesTest {
     boolean crossover;
 
     private Solution solve() {
-        return Verdicts.assertProved(Solver.builder().method(method).presolve(presolve).crossover(crossover).build().solve(model.build()));
+        return Verdicts.assertProved(Solver.builder()
+                .method(method)
+                .presolve(presolve)
+                .crossover(crossover)
+                .build()
+                .solve(model.build()));
     }
 
     private Solution assertOptimum(double expected) {

@@ -1,41 +1,41 @@
 package org.centralpath.solver;
 
-import org.centralpath.BasisStatus;
-import java.util.List;
-
-import org.centralpath.internal.Answer;
-import java.util.Collections;
-import java.util.EnumSet;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.centralpath.ipm.InteriorPoint;
-import org.centralpath.internal.Lp;
-import org.centralpath.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import org.centralpath.presolve.Presolve;
-import org.centralpath.PresolveRule;
-import org.centralpath.presolve.Presolved;
-import org.centralpath.internal.Proof;
-import org.centralpath.testkit.RandomModels;
-import org.centralpath.internal.Run;
-import java.util.Set;
-import org.centralpath.crossover.Simplex;
-import org.centralpath.Solution;
-import java.util.SplittableRandom;
-import org.centralpath.Statistics;
-import org.centralpath.Status;
-import java.util.stream.Stream;
-import org.centralpath.crossover.Tableau;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.centralpath.internal.Triplets;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.centralpath.internal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.centralpath.BasisStatus;
+import org.centralpath.Model;
+import org.centralpath.PresolveRule;
+import org.centralpath.Solution;
+import org.centralpath.Statistics;
+import org.centralpath.Status;
+import org.centralpath.crossover.Simplex;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import org.centralpath.ipm.InteriorPoint;
+import org.centralpath.presolve.Presolve;
+import org.centralpath.presolve.Presolved;
+import org.centralpath.testkit.RandomModels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /**
- * Postsolve is tested bare: in a whole solve, a wrong undo would be mended by the simplex method or by a second attempt,
- * and only cost time.
+ * Postsolve is tested bare: in a whole solve, a wrong undo would be mended by the simplex method or by a second
+ * attempt, and only cost time.
  */
 class PresolveTest {
     private static final int SEEDS = 400;
@@ -48,7 +48,8 @@ class PresolveTest {
         double[][] a = new double[m][n];
         int density = tall ? 100 : random.nextInt(25, 70);
         for (int k = 0; k < m * n; k++) {
-            a[k % m][k / m] = random.nextInt(100) < density ? random.nextInt(1, 3) * (random.nextInt(3) == 0 ? -1 : 1) : 0;
+            a[k % m][k / m] =
+                    random.nextInt(100) < density ? random.nextInt(1, 3) * (random.nextInt(3) == 0 ? -1 : 1) : 0;
         }
         int pattern = random.nextInt(4);
         var entries = new Triplets();
@@ -56,7 +57,9 @@ class PresolveTest {
             int i = k % m;
             int j = k / m;
             int column = pattern == 0 && j == n - 1 ? 0 : j;
-            double entry = i == m - 1 && pattern == 1 ? -2 * a[0][column] : i == m - 1 && pattern == 2 ? a[0][column] + a[1][column] : a[i][column];
+            double entry = i == m - 1 && pattern == 1
+                    ? -2 * a[0][column]
+                    : i == m - 1 && pattern == 2 ? a[0][column] + a[1][column] : a[i][column];
             entries.add(i, j, column == j ? entry : -2 * entry);
         }
         return RandomModels.around(entries.toMatrix(m, n), random);
@@ -70,7 +73,9 @@ class PresolveTest {
 
     private static Answer solveBare(Lp lp, boolean vertex, Predicate<Answer> accept) {
         try (Run run = run(Set.of(), false)) {
-            return vertex ? Simplex.solve(lp, Tableau.activityBasis(lp), Long.MAX_VALUE, run, 1e-9, accept) : InteriorPoint.solve(lp, null, run, accept, answer -> true);
+            return vertex
+                    ? Simplex.solve(lp, Tableau.activityBasis(lp), Long.MAX_VALUE, run, 1e-9, accept)
+                    : InteriorPoint.solve(lp, null, run, accept, answer -> true);
         }
     }
 
@@ -91,17 +96,27 @@ class PresolveTest {
                     continue;
                 }
                 var proof = new Proof(lp, 1e-8);
-                Predicate<Answer> accept = answer -> proof.proved(presolved.postsolve(answer)).isPresent();
+                Predicate<Answer> accept =
+                        answer -> proof.proved(presolved.postsolve(answer)).isPresent();
                 for (boolean vertex : new boolean[] {true, false}) {
                     Answer reduced = presolved.verdict().orElseGet(() -> solveBare(presolved.lp(), vertex, accept));
-Answer answer = presolved.postsolve(reduced);
-                    // These leave a basis that needs a last crossover, as does a merged column that is nonbasic and free.
-                    boolean exact = Collections.disjoint(run.tally().reductions.keySet(), Set.of(PresolveRule.SPARSIFY, PresolveRule.SPLIT_DENSE_COLUMNS))
- && !(run.tally().reductions.containsKey(PresolveRule.PARALLEL_COLUMNS) && hasFree(reduced));
+                    Answer answer = presolved.postsolve(reduced);
+                    // These leave a basis that needs a last crossover, as does a merged column that is nonbasic and
+                    // free.
+                    boolean exact = Collections.disjoint(
+                                    run.tally().reductions.keySet(),
+                                    Set.of(PresolveRule.SPARSIFY, PresolveRule.SPLIT_DENSE_COLUMNS))
+                            && !(run.tally().reductions.containsKey(PresolveRule.PARALLEL_COLUMNS) && hasFree(reduced));
                     assertThat(proof.proved(exact ? answer : answer.withBasis(null)))
-                            .as("seed %d, vertex %b, %s after %s", seed, vertex, answer.status(), run.tally().reductions.keySet())
+                            .as(
+                                    "seed %d, vertex %b, %s after %s",
+                                    seed,
+                                    vertex,
+                                    answer.status(),
+                                    run.tally().reductions.keySet())
                             .isPresent();
-                    assertThat(!exact || answer.basis() == null || Tableau.isRegular(lp, answer.basis())).isTrue();
+                    assertThat(!exact || answer.basis() == null || Tableau.isRegular(lp, answer.basis()))
+                            .isTrue();
                     seen.add(model.sense() + " " + answer.status());
                 }
             }
@@ -113,19 +128,23 @@ Answer answer = presolved.postsolve(reduced);
     @EnumSource(PresolveRule.class)
     void eachRuleAloneIsUndoneForEverySenseAndStatus(PresolveRule rule) {
         boolean tall = rule == PresolveRule.SPLIT_DENSE_COLUMNS;
-        Set<String> seen = roundTrips(Set.of(rule), false, tall ? SEEDS : rule == PresolveRule.DEPENDENT_EQUATIONS ? 10 * SEEDS : 2 * SEEDS);
+        Set<String> seen = roundTrips(
+                Set.of(rule), false, tall ? SEEDS : rule == PresolveRule.DEPENDENT_EQUATIONS ? 10 * SEEDS : 2 * SEEDS);
         assertThat(seen).hasSize(6);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void allRulesTogetherAreUndone(boolean strict) {
-        assertThat(roundTrips(EnumSet.allOf(PresolveRule.class), strict, 5 * SEEDS)).hasSize(6);
+        assertThat(roundTrips(EnumSet.allOf(PresolveRule.class), strict, 5 * SEEDS))
+                .hasSize(6);
     }
 
     @Test
     void splitColumnsStillEndInABasis() {
-        Solver solver = Solver.builder().presolveRule(PresolveRule.SPLIT_DENSE_COLUMNS, true).build();
+        Solver solver = Solver.builder()
+                .presolveRule(PresolveRule.SPLIT_DENSE_COLUMNS, true)
+                .build();
         for (int seed = 0; seed < 20; seed++) {
             Solution solution = Verdicts.assertProved(solver.solve(patterned(seed, true)));
             assertThat(solution.hasBasis()).isEqualTo(solution.status() == Status.OPTIMAL);
@@ -134,7 +153,8 @@ Answer answer = presolved.postsolve(reduced);
 
     @Test
     void theStrictSettingKeepsTheSolutionStrictlyComplementary() {
-        Solver solver = Solver.builder().strictComplementarity(true).crossover(false).build();
+        Solver solver =
+                Solver.builder().strictComplementarity(true).crossover(false).build();
         for (int seed = 0; seed < SEEDS; seed++) {
             Solution solution = solver.solve(patterned(seed, false));
             if (solution.status() == Status.OPTIMAL) {
@@ -144,7 +164,9 @@ Answer answer = presolved.postsolve(reduced);
                 for (int j = 0; j < values.length; j++) {
                     double slack = Math.min(values[j] - lp.lower()[j], lp.upper()[j] - values[j]);
                     assertThat(lp.lower()[j] == lp.upper()[j] || slack + Math.abs(multipliers[j]) > 1e-5)
-                            .as("seed %d, variable %d after %s", seed, j, solution.statistics().reductions().keySet())
+                            .as(
+                                    "seed %d, variable %d after %s",
+                                    seed, j, solution.statistics().reductions().keySet())
                             .isTrue();
                 }
             }
@@ -155,7 +177,11 @@ Answer answer = presolved.postsolve(reduced);
     void theReductionsAddUpToWhatWasRemoved() {
         Model model = patterned(3, false);
         Statistics statistics = Solver.create().solve(model).statistics();
-        int rows = statistics.reductions().values().stream().mapToInt(Statistics.Reduction::rows).sum();
-        assertThat(rows).isPositive().isEqualTo(model.rowCount() - statistics.presolved().rows());
+        int rows = statistics.reductions().values().stream()
+                .mapToInt(Statistics.Reduction::rows)
+                .sum();
+        assertThat(rows)
+                .isPositive()
+                .isEqualTo(model.rowCount() - statistics.presolved().rows());
     }
 }

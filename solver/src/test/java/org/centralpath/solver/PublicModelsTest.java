@@ -1,31 +1,46 @@
 package org.centralpath.solver;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.centralpath.internal.Lp;
-import org.centralpath.formats.ModelReader;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.centralpath.internal.Places;
-import org.centralpath.testkit.internal.PublicModels;
-import org.centralpath.Solution;
-import org.centralpath.crossover.Tableau;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.util.List;
+import org.centralpath.Solution;
+import org.centralpath.crossover.Tableau;
+import org.centralpath.formats.ModelReader;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Places;
+import org.centralpath.testkit.internal.PublicModels;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class PublicModelsTest {
     @ParameterizedTest
-    @CsvSource({"netlib,true,true", "netlib,false,false", "infeasible,true,true", "reported,true,true", "reported,false,true", "degenerate,true,true"})
+    @CsvSource({
+        "netlib,true,true",
+        "netlib,false,false",
+        "infeasible,true,true",
+        "reported,true,true",
+        "reported,false,true",
+        "degenerate,true,true"
+    })
     void reachesThePublishedAnswers(String folder, boolean presolve, boolean crossover) throws IOException {
         Solver solver = Solver.builder().presolve(presolve).crossover(crossover).build();
         for (List<String> line : PublicModels.table(folder, "reference.csv")) {
-            Solution solution = Verdicts.assertProved(solver.solve(ModelReader.create().read(PublicModels.file(folder, line.get(0)))));
-            assertThat(line.get(4)).as(line.get(0)).containsIgnoringCase(solution.status().name());
+            Solution solution = Verdicts.assertProved(
+                    solver.solve(ModelReader.create().read(PublicModels.file(folder, line.get(0)))));
+            assertThat(line.get(4))
+                    .as(line.get(0))
+                    .containsIgnoringCase(solution.status().name());
             if (!line.get(5).isEmpty()) {
                 double optimum = Double.parseDouble(line.get(5));
-                assertThat(solution.objective()).as(line.get(0)).isCloseTo(optimum, within(1e-6 * (1 + Math.abs(optimum))));
+                assertThat(solution.objective())
+                        .as(line.get(0))
+                        .isCloseTo(optimum, within(1e-6 * (1 + Math.abs(optimum))));
             }
-            assertThat(!solution.hasBasis() || Tableau.isRegular(Lp.of(solution.model()), Places.of(solution.basis()))).as(line.get(0)).isTrue();
+            assertThat(!solution.hasBasis() || Tableau.isRegular(Lp.of(solution.model()), Places.of(solution.basis())))
+                    .as(line.get(0))
+                    .isTrue();
         }
     }
 }

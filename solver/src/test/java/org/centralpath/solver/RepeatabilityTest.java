@@ -1,15 +1,16 @@
 package org.centralpath.solver;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.centralpath.testkit.RandomModels;
-import org.centralpath.Solution;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.centralpath.kernels.dense.VectorKernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.centralpath.Solution;
+import org.centralpath.kernels.dense.VectorKernel;
+import org.centralpath.testkit.RandomModels;
+import org.junit.jupiter.api.Test;
 
 class RepeatabilityTest {
     /** Prints a digest of a solution's bits, in a JVM of its own. */
@@ -35,7 +36,13 @@ class RepeatabilityTest {
     @Test
     void aJvmWithoutTheVectorModuleGivesTheSameBits() throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process other = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), getClass().getName()).redirectErrorStream(true).start();
+        Process other = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName())
+                .redirectErrorStream(true)
+                .start();
         assertThat(new String(other.getInputStream().readAllBytes(), UTF_8)).isEqualTo(digest(Solver.builder()));
     }
 }

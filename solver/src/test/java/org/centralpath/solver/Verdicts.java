@@ -1,12 +1,13 @@
 package org.centralpath.solver;
 
-import org.centralpath.testkit.internal.ExactSolver;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.SolutionCheck;
 import org.centralpath.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.centralpath.testkit.internal.ExactSolver;
 
 /** Holds a solution against the exact solver and the check on the original model. */
 final class Verdicts {
@@ -19,21 +20,25 @@ final class Verdicts {
         if (exact.status() == Status.OPTIMAL) {
             double optimum = exact.objective().toDouble();
             assertThat(solution.objective()).isCloseTo(optimum, within(1e-6 * (1 + Math.abs(optimum))));
-            assertThat(!solution.hasBasis() || ExactSolver.isRegular(model, solution.basis())).isTrue();
+            assertThat(!solution.hasBasis() || ExactSolver.isRegular(model, solution.basis()))
+                    .isTrue();
         }
         return assertProved(solution);
     }
 
     static Solution assertProved(Solution solution) {
         SolutionCheck check = SolutionCheck.of(solution.model());
-        boolean proved = switch (solution.status()) {
-            case OPTIMAL -> solution.hasBasis()
-                    ? check.provesOptimal(solution.values(), solution.duals(), solution.basis())
-                    : check.provesOptimal(solution.values(), solution.duals());
-            case INFEASIBLE -> solution.crossedBounds().isPresent() || check.provesInfeasible(solution.farkasRay());
-            case UNBOUNDED -> check.provesUnbounded(solution.values(), solution.improvingRay());
-            default -> false;
-        };
+        boolean proved =
+                switch (solution.status()) {
+                    case OPTIMAL ->
+                        solution.hasBasis()
+                                ? check.provesOptimal(solution.values(), solution.duals(), solution.basis())
+                                : check.provesOptimal(solution.values(), solution.duals());
+                    case INFEASIBLE ->
+                        solution.crossedBounds().isPresent() || check.provesInfeasible(solution.farkasRay());
+                    case UNBOUNDED -> check.provesUnbounded(solution.values(), solution.improvingRay());
+                    default -> false;
+                };
         assertThat(proved).as("the proof of %s", solution).isTrue();
         return solution;
     }

@@ -1,24 +1,23 @@
 package org.centralpath.testkit;
 
-import java.util.Arrays;
-import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktCost;
-import org.centralpath.spi.KktSolver;
-import org.centralpath.internal.Team;
-import org.centralpath.internal.Vectors;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
+import org.centralpath.internal.Team;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktCost;
+import org.centralpath.spi.KktSolver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * What the solver expects of a backend. Extend this class in a JUnit test, and implement {@link #backend}. Solutions are
- * compared with MTJ's dense LU.
+ * What the solver expects of a backend. Extend this class in a JUnit test, and implement {@link #backend}. Solutions
+ * are compared with MTJ's dense LU.
  */
 public abstract class KktBackendContract {
     /** Relative to the solution's norm, on systems whose condition leaves about twelve digits. */
@@ -35,7 +34,9 @@ public abstract class KktBackendContract {
 
     @BeforeEach
     void skipIfUnavailable() {
-        assumeTrue(backend().whyUnavailable().isEmpty(), () -> backend().whyUnavailable().orElse(""));
+        assumeTrue(
+                backend().whyUnavailable().isEmpty(),
+                () -> backend().whyUnavailable().orElse(""));
     }
 
     @Test
@@ -87,7 +88,10 @@ public abstract class KktBackendContract {
         var system = KktSample.random(30, 60, 8).withRepeatedEquations(5);
         try (KktSolver solver = system.analyse(backend(), new Team(1))) {
             // The duals of repeated rows are not determined, but dx is.
-            assertClose(Arrays.copyOf(system.denseSolution(), 60), Arrays.copyOf(system.solveWith(solver), 60), 100 * ACCURACY);
+            assertClose(
+                    Arrays.copyOf(system.denseSolution(), 60),
+                    Arrays.copyOf(system.solveWith(solver), 60),
+                    100 * ACCURACY);
         }
     }
 

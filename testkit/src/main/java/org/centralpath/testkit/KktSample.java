@@ -1,19 +1,18 @@
 package org.centralpath.testkit;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktSolver;
-import org.centralpath.internal.NewtonPattern;
-import java.util.SplittableRandom;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
-import org.centralpath.spi.Workers;
-
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.DenseVector;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.NewtonPattern;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.KktSolver;
+import org.centralpath.spi.Workers;
 
 /** A Newton system {@code [-P A'; A Q] (dx, dy) = (r, h)}. */
 record KktSample(Csc a, double[] p, double[] q, double[] r, double[] h) {
@@ -50,7 +49,8 @@ record KktSample(Csc a, double[] p, double[] q, double[] r, double[] h) {
 
     /** All rows become equations, and the last few repeat the first. */
     KktSample withRepeatedEquations(int count) {
-        int[] rows = IntStream.range(0, q.length).map(i -> i % (q.length - count)).toArray();
+        int[] rows =
+                IntStream.range(0, q.length).map(i -> i % (q.length - count)).toArray();
         double[] repeated = Arrays.stream(rows).mapToDouble(i -> h[i]).toArray();
         return new KktSample(a.transpose().select(rows).transpose(), p, Vectors.filled(q.length, SLIGHT), r, repeated);
     }
@@ -58,9 +58,17 @@ record KktSample(Csc a, double[] p, double[] q, double[] r, double[] h) {
     /** As in the last iterations, where the right-hand side shrinks with the root of the diagonal. */
     KktSample withSpreadDiagonals() {
         var random = new SplittableRandom(0);
-        double[] spread = random.doubles(p.length, -12, 12).map(e -> Math.pow(10, e)).toArray();
-        double[] scaled = IntStream.range(0, p.length).mapToDouble(j -> r[j] * Math.min(1, Math.sqrt(spread[j]))).toArray();
-        return new KktSample(a, spread, random.doubles(q.length, -12, 12).map(e -> Math.pow(10, e)).toArray(), scaled, h);
+        double[] spread =
+                random.doubles(p.length, -12, 12).map(e -> Math.pow(10, e)).toArray();
+        double[] scaled = IntStream.range(0, p.length)
+                .mapToDouble(j -> r[j] * Math.min(1, Math.sqrt(spread[j])))
+                .toArray();
+        return new KktSample(
+                a,
+                spread,
+                random.doubles(q.length, -12, 12).map(e -> Math.pow(10, e)).toArray(),
+                scaled,
+                h);
     }
 
     KktSolver analyse(KktBackend backend, Workers workers) {
@@ -72,7 +80,13 @@ record KktSample(Csc a, double[] p, double[] q, double[] r, double[] h) {
         solver.factorise(p, q);
         double[] solution = solve(solver, r, h);
         double[] residual = residual(solution);
-        Vectors.addMultiple(1, solve(solver, Arrays.copyOf(residual, p.length), Arrays.copyOfRange(residual, p.length, residual.length)), solution);
+        Vectors.addMultiple(
+                1,
+                solve(
+                        solver,
+                        Arrays.copyOf(residual, p.length),
+                        Arrays.copyOfRange(residual, p.length, residual.length)),
+                solution);
         return solution;
     }
 

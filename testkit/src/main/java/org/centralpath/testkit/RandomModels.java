@@ -1,14 +1,15 @@
 package org.centralpath.testkit;
 
-import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import java.util.stream.DoubleStream;
-import org.centralpath.Model;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.SparseMatrix;
-import java.util.SplittableRandom;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Triplets;
 
 /** Generated models. The same arguments give the same model. */
@@ -33,7 +34,8 @@ public final class RandomModels {
         int n = matrix.columns();
         Csc a = Csc.of(matrix);
         double[] point = random.ints(n, -1, 4).asDoubleStream().toArray();
-        double[] value = DoubleStream.concat(Arrays.stream(point), Arrays.stream(a.times(point))).toArray();
+        double[] value = DoubleStream.concat(Arrays.stream(point), Arrays.stream(a.times(point)))
+                .toArray();
         double[] lower = new double[value.length];
         double[] upper = new double[value.length];
         double[] multiplier = new double[value.length];
@@ -41,7 +43,9 @@ public final class RandomModels {
         for (int j = 0; j < value.length; j++) {
             double centre = value[j] + (flaw == 0 && j >= n ? random.nextInt(-3, 4) : 0);
             lower[j] = random.nextInt(4) == 0 ? NEGATIVE_INFINITY : centre - Math.max(0, random.nextInt(-3, 3));
-            upper[j] = random.nextInt(2) == 0 ? POSITIVE_INFINITY : centre + Math.max(0, random.nextInt(j < n ? 0 : -4, 4));
+            upper[j] = random.nextInt(2) == 0
+                    ? POSITIVE_INFINITY
+                    : centre + Math.max(0, random.nextInt(j < n ? 0 : -4, 4));
             multiplier[j] = (lower[j] == centre ? random.nextInt(3) : 0) - (upper[j] == centre ? random.nextInt(3) : 0);
         }
         double[] y = Arrays.copyOfRange(multiplier, n, value.length);
@@ -64,7 +68,8 @@ public final class RandomModels {
             entries.add((arc + 1 + random.nextInt(nodes - 1)) % nodes, arc, -1);
         }
         Csc incidence = entries.toCsc(nodes, arcs);
-        double[] supply = incidence.times(random.ints(arcs, 1, 10).asDoubleStream().toArray());
+        double[] supply =
+                incidence.times(random.ints(arcs, 1, 10).asDoubleStream().toArray());
         return Model.bulkBuilder("network", incidence.toMatrix())
                 .objective(Sense.MINIMIZE, random.doubles(arcs, 1, 100).toArray(), 0)
                 .columnBounds(new double[arcs], random.doubles(arcs, 10, 20).toArray())

@@ -25,7 +25,11 @@ interface Entrant {
         @Override
         public Finish solve(Model model, Duration limit) {
             long started = System.nanoTime();
-            Solution solution = Solver.builder().threads(Race.THREADS).timeLimit(limit).build().solve(model);
+            Solution solution = Solver.builder()
+                    .threads(Race.THREADS)
+                    .timeLimit(limit)
+                    .build()
+                    .solve(model);
             double seconds = (System.nanoTime() - started) / 1e9;
             return new Finish(seconds, solution.hasBasis() ? solution.values() : new double[0]);
         }

@@ -1,14 +1,14 @@
 package org.centralpath.benchmarks.race;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.centralpath.internal.Csc;
-import java.time.Duration;
-import org.centralpath.Model;
-import org.jspecify.annotations.Nullable;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.centralpath.Sense;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import org.centralpath.Model;
+import org.centralpath.Sense;
+import org.centralpath.internal.Csc;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -44,7 +44,10 @@ final class OjAlgo implements Entrant {
         }
         Csc a = Csc.of(model.matrix());
         for (int j = 0; j < model.columnCount(); j++) {
-            var variable = copy.addVariable().lower(bound(model.lower(j))).upper(bound(model.upper(j))).weight(model.cost(j));
+            var variable = copy.addVariable()
+                    .lower(bound(model.lower(j)))
+                    .upper(bound(model.upper(j)))
+                    .weight(model.cost(j));
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 rows.get(a.index()[k]).set(variable, a.value()[k]);
             }

@@ -1,15 +1,14 @@
 package org.centralpath.benchmarks.race;
 
-import org.centralpath.internal.Csc;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.centralpath.Model;
-import org.centralpath.Sense;
-
 import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilderHelper;
 import com.google.ortools.modelbuilder.ModelSolverHelper;
 import com.google.ortools.modelbuilder.SolveStatus;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.centralpath.Model;
+import org.centralpath.Sense;
+import org.centralpath.internal.Csc;
 
 /** HiGHS or GLOP, as OR-Tools ships them. Their default tolerances, 1e-7 and 1e-8, match those of our final check. */
 record OrTools(String name, String solver, String parameters) implements Entrant {
@@ -33,7 +32,11 @@ record OrTools(String name, String solver, String parameters) implements Entrant
             engine.solve(copy);
             double seconds = (System.nanoTime() - started) / 1e9;
             int count = engine.getStatus() == SolveStatus.OPTIMAL ? model.columnCount() : 0;
-            return new Finish(seconds, IntStream.range(0, count).mapToDouble(engine::getVariableValue).toArray());
+            return new Finish(
+                    seconds,
+                    IntStream.range(0, count)
+                            .mapToDouble(engine::getVariableValue)
+                            .toArray());
         } finally {
             engine.delete();
             copy.delete();

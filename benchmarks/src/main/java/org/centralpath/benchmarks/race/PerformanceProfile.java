@@ -12,17 +12,28 @@ final class PerformanceProfile {
     private PerformanceProfile() {}
 
     static String svg(List<String> names, List<double[]> times, double limit) {
-        var svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 370' font-family='sans-serif' font-size='13'>\n");
+        var svg = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 680 370'"
+                + " font-family='sans-serif' font-size='13'>\n");
         svg.append("<rect width='680' height='370' fill='white'/>\n");
         for (int d = 0; d <= DOUBLINGS; d++) {
-            svg.append(format("<path d='M%.0f 20V320' stroke='#ddd'/><text x='%1$.0f' y='338' text-anchor='middle'>%d</text>%n", x(1 << d), 1 << d));
+            svg.append(format(
+                    "<path d='M%.0f 20V320' stroke='#ddd'/><text x='%1$.0f' y='338' text-anchor='middle'>%d</text>%n",
+                    x(1 << d), 1 << d));
         }
         for (int percent = 0; percent <= 100; percent += 25) {
-            svg.append(format("<path d='M60 %.0fH540' stroke='#ddd'/><text x='52' y='%1$.0f' dy='4' text-anchor='end'>%d%%</text>%n", y(percent / 100.0), percent));
+            svg.append(format(
+                    "<path d='M60 %.0fH540' stroke='#ddd'/><text x='52' y='%1$.0f' dy='4'"
+                            + " text-anchor='end'>%d%%</text>%n",
+                    y(percent / 100.0), percent));
         }
-        svg.append(format("<text x='300' y='360' text-anchor='middle'>share of %d models solved within this factor of the fastest</text>%n", times.size()));
+        svg.append(format(
+                "<text x='300' y='360' text-anchor='middle'>share of %d models solved within this"
+                        + " factor of the fastest</text>%n",
+                times.size()));
         for (int e = 0; e < names.size(); e++) {
-            svg.append(format("<path d='%s' fill='none' stroke='%s' stroke-width='2'/>%n", steps(times, e, limit), COLOURS.get(e)));
+            svg.append(format(
+                    "<path d='%s' fill='none' stroke='%s' stroke-width='2'/>%n",
+                    steps(times, e, limit), COLOURS.get(e)));
             svg.append(format("<text x='552' y='%d' fill='%s'>%s</text>%n", 30 + 20 * e, COLOURS.get(e), names.get(e)));
         }
         return svg.append("</svg>\n").toString();

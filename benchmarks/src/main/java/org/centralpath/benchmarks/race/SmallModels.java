@@ -1,16 +1,16 @@
 package org.centralpath.benchmarks.race;
 
-import java.util.Arrays;
 import java.time.Duration;
-import java.util.stream.IntStream;
-import org.centralpath.LinearExpression;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.centralpath.Model;
-import org.centralpath.solver.Solver;
 import java.util.SplittableRandom;
-import org.centralpath.benchmarks.Timing;
+import java.util.stream.IntStream;
+import org.centralpath.LinearExpression;
+import org.centralpath.Model;
 import org.centralpath.Variable;
+import org.centralpath.benchmarks.Timing;
+import org.centralpath.solver.Solver;
 
 /** Many small models, each built and solved in turn, as a planning loop would. */
 public final class SmallModels {
@@ -24,7 +24,10 @@ public final class SmallModels {
     public static void main(String[] arguments) {
         Solver solver = Solver.create();
         double[] optima = new double[MODELS];
-        double ours = Timing.bestOf(2, List.of(() -> Arrays.setAll(optima, seed -> solver.solve(model(seed)).objective())))[0];
+        double ours = Timing.bestOf(
+                2,
+                List.of(() ->
+                        Arrays.setAll(optima, seed -> solver.solve(model(seed)).objective())))[0];
         System.out.printf(Locale.ROOT, "%-14s %6.2f s%n", "centralpath", ours);
         for (Entrant peer : Race.ALL.subList(1, Race.ALL.size())) {
             double seconds = 0;
@@ -35,7 +38,13 @@ public final class SmallModels {
                 seconds += finish.seconds();
                 failures += Race.isOptimal(model, finish.values(), optima[seed]) ? 0 : 1;
             }
-            System.out.printf(Locale.ROOT, "%-14s %6.2f s, our ratio %.2f, %d failures%n", peer.name(), seconds, ours / seconds, failures);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-14s %6.2f s, our ratio %.2f, %d failures%n",
+                    peer.name(),
+                    seconds,
+                    ours / seconds,
+                    failures);
         }
     }
 
@@ -43,7 +52,9 @@ public final class SmallModels {
     private static Model model(int seed) {
         var random = new SplittableRandom(seed);
         Model.Builder mix = Model.builder("mix");
-        List<Variable> products = IntStream.range(0, COLUMNS).mapToObj(j -> mix.addVariable("x" + j, 0, 10 + random.nextInt(40))).toList();
+        List<Variable> products = IntStream.range(0, COLUMNS)
+                .mapToObj(j -> mix.addVariable("x" + j, 0, 10 + random.nextInt(40)))
+                .toList();
         for (int i = 0; i < ROWS; i++) {
             LinearExpression use = LinearExpression.zero();
             for (Variable product : products) {

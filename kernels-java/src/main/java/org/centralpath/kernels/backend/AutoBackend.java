@@ -1,17 +1,14 @@
 package org.centralpath.kernels.backend;
 
-import org.centralpath.InsufficientHeapException;
-
 import java.util.Arrays;
-
-import org.centralpath.internal.Csc;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.centralpath.InsufficientHeapException;
+import org.centralpath.internal.Csc;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import java.util.Optional;
-import org.centralpath.internal.Vectors;
 
 /** Picks the normal equations or the augmented system by symbolic cost, and tries the other if accuracy fails. */
 public final class AutoBackend implements KktBackend {
@@ -49,7 +46,9 @@ public final class AutoBackend implements KktBackend {
     /** An analysis costs as much as several iterations, so the second system is analysed only where it has a chance. */
     private static Plan cheaper(KktProblem problem, Csc a) {
         int[] dense = CholeskyBackend.denseColumns(a);
-        double products = IntStream.range(0, a.columns()).mapToDouble(j -> squaredLength(a, j)).sum()
+        double products = IntStream.range(0, a.columns())
+                        .mapToDouble(j -> squaredLength(a, j))
+                        .sum()
                 - Arrays.stream(dense).mapToDouble(j -> squaredLength(a, j)).sum();
         if (a.rows() > 1.5 * a.columns() || products > LONG_COLUMNS * a.nonzeros()) {
             Plan augmented = LdlBackend.plan(problem, a);

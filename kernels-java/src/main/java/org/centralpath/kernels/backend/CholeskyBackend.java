@@ -1,16 +1,15 @@
 package org.centralpath.kernels.backend;
 
-import org.centralpath.spi.DenseKernel;
-import org.centralpath.internal.NewtonPattern;
-
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.supernodal.Graph;
 import java.util.stream.IntStream;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.NewtonPattern;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.supernodal.Graph;
+import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import org.centralpath.internal.Vectors;
 
 /**
  * The normal equations {@code (A P^-1 A' + Q) dy = h + A P^-1 r} by Cholesky-Infinity. Dense columns are set aside as a
@@ -43,7 +42,8 @@ public final class CholeskyBackend implements KktBackend {
     public static KktSolver analyse(KktProblem problem, DenseKernel kernel, String name) {
         Csc a = Csc.of(problem.matrix());
         Plan plan = Recipe.recall(NAME, problem, a, () -> plan(problem, a));
-        return new ReducedSystem(((NewtonPattern) problem).with(kernel), a, new Plan(name, plan.kept(), plan.graph(), plan.tree()));
+        return new ReducedSystem(
+                ((NewtonPattern) problem).with(kernel), a, new Plan(name, plan.kept(), plan.graph(), plan.tree()));
     }
 
     static Plan plan(KktProblem problem, Csc a) {
@@ -68,8 +68,14 @@ public final class CholeskyBackend implements KktBackend {
     static Plan plan(KktProblem problem, Csc a, int[] border) {
         Graph graph = Plan.graph(a, border, problem.workers());
         Graph rows = graph.head(a.rows());
-        return Plan.of(NAME, problem, border, graph, (ordering, workers) -> IntStream.concat(
-                        Arrays.stream(Plan.order(ordering, rows, workers)), IntStream.range(a.rows(), graph.size()))
-                .toArray());
+        return Plan.of(
+                NAME,
+                problem,
+                border,
+                graph,
+                (ordering, workers) -> IntStream.concat(
+                                Arrays.stream(Plan.order(ordering, rows, workers)),
+                                IntStream.range(a.rows(), graph.size()))
+                        .toArray());
     }
 }

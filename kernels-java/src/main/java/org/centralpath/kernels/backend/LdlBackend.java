@@ -1,10 +1,10 @@
 package org.centralpath.kernels.backend;
 
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.supernodal.Graph;
-import org.centralpath.internal.IntList;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.IntList;
+import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
@@ -29,7 +29,12 @@ public final class LdlBackend implements KktBackend {
         int[] all = IntStream.range(0, a.columns()).toArray();
         Graph graph = Plan.graph(a, all, problem.workers());
         IntPredicate weak = v -> v < m ? problem.isEquation(v) : problem.isFree(v - m);
-        return Plan.of(NAME, problem, all, graph, (ordering, workers) -> delayed(graph, Plan.order(ordering, graph, workers), weak));
+        return Plan.of(
+                NAME,
+                problem,
+                all,
+                graph,
+                (ordering, workers) -> delayed(graph, Plan.order(ordering, graph, workers), weak));
     }
 
     /** Makes each vertex whose diagonal is only regularisation wait until a neighbour has given it a true pivot. */

@@ -1,23 +1,20 @@
 package org.centralpath.kernels.backend;
 
-import java.util.function.BiFunction;
-import org.centralpath.kernels.supernodal.Heap;
-import org.centralpath.spi.Workers;
-
-import java.util.List;
-import org.centralpath.kernels.ordering.NestedDissection;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.centralpath.internal.Csc;
-import org.centralpath.kernels.supernodal.EliminationTree;
-import java.util.function.Function;
-import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.internal.IntList;
-import org.centralpath.spi.KktProblem;
+import org.centralpath.internal.Vectors;
 import org.centralpath.kernels.ordering.MinimumDegree;
 import org.centralpath.kernels.ordering.MinimumMeanFill;
+import org.centralpath.kernels.ordering.NestedDissection;
+import org.centralpath.kernels.supernodal.EliminationTree;
+import org.centralpath.kernels.supernodal.Graph;
+import org.centralpath.kernels.supernodal.Heap;
+import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Ordering;
-import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Workers;
 
 /**
  * A way to factorise the Newton systems, known by its symbolic cost. The graph's vertices are the rows and then the
@@ -41,9 +38,10 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
      *
      * @param orderer turns an ordering into an order of all of the graph's vertices
      */
-    static Plan of(String backend, KktProblem problem, int[] kept, Graph graph, BiFunction<Ordering, Workers, int[]> orderer) {
-        BiFunction<Ordering, Workers, Plan> planner =
-                (ordering, team) -> new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering, team)));
+    static Plan of(
+            String backend, KktProblem problem, int[] kept, Graph graph, BiFunction<Ordering, Workers, int[]> orderer) {
+        BiFunction<Ordering, Workers, Plan> planner = (ordering, team) ->
+                new Plan(backend, kept, graph, EliminationTree.of(graph, orderer.apply(ordering, team)));
         Workers workers = problem.workers();
         if (problem.ordering().isPresent()) {
             return planner.apply(problem.ordering().get(), workers);

@@ -1,17 +1,16 @@
 package org.centralpath.kernels.backend;
 
-import java.util.Optional;
-
 import java.util.Arrays;
+import java.util.Optional;
 import org.centralpath.internal.Csc;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.dense.WarmingKernel;
+import org.centralpath.kernels.supernodal.SupernodalFactor;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import org.centralpath.kernels.supernodal.SupernodalFactor;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
-import org.centralpath.kernels.dense.WarmingKernel;
 
 /**
  * The Newton system with the columns {@code E} eliminated and the columns {@code K} kept:
@@ -66,7 +65,9 @@ final class ReducedSystem implements KktSolver {
         theta = new double[eliminated.length];
         diagonal = new double[size];
         work = new double[size];
-        double[] sign = Arrays.stream(plan.tree().order()).mapToDouble(v -> v < rows ? 1 : -1).toArray();
+        double[] sign = Arrays.stream(plan.tree().order())
+                .mapToDouble(v -> v < rows ? 1 : -1)
+                .toArray();
         predicted = new KktCost(plan.tree().nonzeros(), plan.tree().flops(), 0, 0);
         if (problem.denseKernel().isEmpty()) {
             WarmingKernel.expect(predicted.flops());

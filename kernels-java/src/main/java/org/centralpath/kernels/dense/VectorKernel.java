@@ -1,7 +1,7 @@
 package org.centralpath.kernels.dense;
 
-import org.centralpath.spi.DenseKernel;
 import java.util.Optional;
+import org.centralpath.spi.DenseKernel;
 
 /**
  * The product on the Vector API. Blocks of both operands are packed into strips, so that a strip of {@code A} stays in

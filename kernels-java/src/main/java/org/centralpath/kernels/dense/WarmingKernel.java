@@ -1,8 +1,8 @@
 package org.centralpath.kernels.dense;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.centralpath.spi.DenseKernel;
-import java.time.Duration;
 
 /**
  * The plain kernel until the vector kernel has been compiled, and that one from then on. Uncompiled Vector API code is

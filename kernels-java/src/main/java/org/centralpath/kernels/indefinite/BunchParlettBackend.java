@@ -1,11 +1,11 @@
 package org.centralpath.kernels.indefinite;
 
+import java.util.List;
 import org.centralpath.internal.Csc;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import java.util.List;
 import org.centralpath.spi.Workers;
 
 /**
@@ -13,7 +13,9 @@ import org.centralpath.spi.Workers;
  * It needs no regularisation, but it is scalar code: use it for accuracy, not for speed.
  */
 public final class BunchParlettBackend implements KktBackend {
-    /** The largest multiplier of a new pivot. A loose limit keeps the factor sparse, and refinement repairs the rest. */
+    /**
+     * The largest multiplier of a new pivot. A loose limit keeps the factor sparse, and refinement repairs the rest.
+     */
     private static final double FIRST_LIMIT = 1e6;
 
     private static final double STRICTEST_LIMIT = 1e2;
@@ -74,7 +76,9 @@ public final class BunchParlettBackend implements KktBackend {
 
         @Override
         public KktCost cost() {
-            int infinite = (int) factor.pivots().stream().filter(pivot -> Double.isInfinite(pivot.a())).count();
+            int infinite = (int) factor.pivots().stream()
+                    .filter(pivot -> Double.isInfinite(pivot.a()))
+                    .count();
             return new KktCost(factor.nonzeros, factor.flops, infinite, 0);
         }
     }

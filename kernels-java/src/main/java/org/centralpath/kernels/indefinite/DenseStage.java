@@ -64,7 +64,9 @@ final class DenseStage {
         }
         swap(best, last);
         Pivot single = Pivot.single(name[last], entry[last][last]);
-        if (last == 0 || (entry[last][last] != 0 && single.isStable(Vectors.maxNorm(Arrays.copyOf(entry[last], last)), 0, limit))) {
+        if (last == 0
+                || (entry[last][last] != 0
+                        && single.isStable(Vectors.maxNorm(Arrays.copyOf(entry[last], last)), 0, limit))) {
             return single;
         }
         int row = 1;
@@ -82,7 +84,8 @@ final class DenseStage {
         }
         swap(row, last);
         swap(column, last - 1);
-        return new Pivot(name[last], name[last - 1], entry[last][last], entry[last][last - 1], entry[last - 1][last - 1]);
+        return new Pivot(
+                name[last], name[last - 1], entry[last][last], entry[last][last - 1], entry[last - 1][last - 1]);
     }
 
     /** Exchanges two unknowns, the first not after the second. */

@@ -2,7 +2,9 @@ package org.centralpath.kernels.indefinite;
 
 import org.centralpath.internal.Vectors;
 
-/** The off-diagonal entries of one row, in an open hash table, so that a long row is as quick to update as a short one. */
+/**
+ * The off-diagonal entries of one row, in an open hash table, so that a long row is as quick to update as a short one.
+ */
 final class SparseRow {
     /** The column in each slot, or -1. */
     int[] column = Vectors.filled(4, -1);

@@ -1,10 +1,10 @@
 package org.centralpath.kernels.indefinite;
 
 import java.util.Arrays;
-import org.centralpath.kernels.ordering.BucketQueue;
-import org.centralpath.internal.Csc;
 import java.util.List;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.spi.Workers;
 
 /**

@@ -1,14 +1,14 @@
 package org.centralpath.kernels.iterative;
 
 import java.util.Arrays;
-import org.centralpath.kernels.lu.BasisFactor;
-import org.centralpath.internal.Csc;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.BasisFactor;
+import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;
-import org.centralpath.kernels.lu.SparseVector;
-import java.util.SplittableRandom;
-import org.centralpath.internal.Vectors;
 import org.centralpath.spi.Workers;
 
 /**
@@ -49,7 +49,8 @@ public final class BasisPreconditioner implements Preconditioner {
             this.matrix = matrix;
             this.workers = workers;
             factor = new BasisFactor(matrix.rows());
-            basic = IntStream.range(matrix.columns() - matrix.rows(), matrix.columns()).toArray();
+            basic = IntStream.range(matrix.columns() - matrix.rows(), matrix.columns())
+                    .toArray();
             weight = new double[matrix.columns()];
             vector = new SparseVector(matrix.rows());
             refactorise();
@@ -77,13 +78,15 @@ public final class BasisPreconditioner implements Preconditioner {
         /** The columns whose weighted tableau column looks long from a random direction, the heaviest first. */
         private int[] suspects() {
             vector.clear();
-            double least = Arrays.stream(basic).mapToDouble(j -> weight[j]).min().orElse(1);
+            double least =
+                    Arrays.stream(basic).mapToDouble(j -> weight[j]).min().orElse(1);
             double unit = Math.max(1, least);
             for (int i = 0; i < basic.length; i++) {
                 vector.add(i, unit * (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.5, 1.5) / weight[basic[i]]);
             }
             factor.solveTransposed(vector);
-            int[] suspects = Vectors.indicesWhere(weight.length, j -> Math.abs(matrix.dot(j, vector.value)) * weight[j] > GAIN * unit);
+            int[] suspects = Vectors.indicesWhere(
+                    weight.length, j -> Math.abs(matrix.dot(j, vector.value)) * weight[j] > GAIN * unit);
             Vectors.sortBy(suspects, j -> -weight[j]);
             return suspects;
         }

@@ -1,18 +1,18 @@
 package org.centralpath.kernels.iterative;
 
 import java.util.Arrays;
-import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.internal.Csc;
+import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.lu.SparseVector;
+import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;
-import org.centralpath.kernels.lu.SparseVector;
-import org.centralpath.internal.Vectors;
 import org.centralpath.spi.Workers;
 
 /**
- * A Cholesky factor of the normal matrix, scaled to a unit diagonal, that keeps only the largest entries of each column,
- * so that its memory is fixed beforehand (Lin and Moré). The matrix is formed one column at a time and never stored.
- * When a pivot fails, the factorisation starts again with a larger shift of the diagonal.
+ * A Cholesky factor of the normal matrix, scaled to a unit diagonal, that keeps only the largest entries of each
+ * column, so that its memory is fixed beforehand (Lin and Moré). The matrix is formed one column at a time and never
+ * stored. When a pivot fails, the factorisation starts again with a larger shift of the diagonal.
  */
 public final class IncompleteCholesky implements Preconditioner {
     /** The budget, as a multiple of the entries of {@code A}; the system property can change it. */
@@ -30,7 +30,10 @@ public final class IncompleteCholesky implements Preconditioner {
     public Inverse analyse(KktProblem problem) {
         Csc a = Csc.of(problem.matrix());
         long budget = (long) Math.max(0, Integer.getInteger(BUDGET_PROPERTY, DEFAULT_BUDGET)) * a.nonzeros();
-        return new Factor(a, (int) Math.min(Math.min(budget, (long) a.rows() * a.rows() / 2), Integer.MAX_VALUE - 8), problem.workers());
+        return new Factor(
+                a,
+                (int) Math.min(Math.min(budget, (long) a.rows() * a.rows() / 2), Integer.MAX_VALUE - 8),
+                problem.workers());
     }
 
     private static final class Factor implements Inverse {
@@ -117,7 +120,8 @@ public final class IncompleteCholesky implements Preconditioner {
         private void keepLargest(int i) {
             int at = lower.start()[i];
             int[] rows = Arrays.copyOf(column.index, column.count);
-            int share = (int) Math.min(lower.index().length - at, 2L * (lower.index().length - at) / (pivot.length - i));
+            int share =
+                    (int) Math.min(lower.index().length - at, 2L * (lower.index().length - at) / (pivot.length - i));
             if (rows.length > share) {
                 Vectors.sortBy(rows, row -> -Math.abs(column.value[row]));
                 rows = Arrays.copyOf(rows, share);

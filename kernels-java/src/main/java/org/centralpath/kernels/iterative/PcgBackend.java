@@ -1,14 +1,15 @@
 package org.centralpath.kernels.iterative;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import org.centralpath.internal.Csc;
+import org.centralpath.internal.Vectors;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.centralpath.spi.Preconditioner;
-import org.centralpath.internal.Vectors;
 import org.centralpath.spi.Workers;
 
 /**
@@ -93,7 +94,9 @@ public final class PcgBackend implements KktBackend {
             }
         }
 
-        /** Returns whether it has ended, by convergence or breakdown. Without a restart it goes on from the last call. */
+        /**
+         * Returns whether it has ended, by convergence or breakdown. Without a restart it goes on from the last call.
+         */
         private boolean iterate(double[] dy, double target, int limit, boolean restart) {
             if (restart) {
                 inverse.apply(residual, preconditioned);

@@ -5,8 +5,8 @@ import org.centralpath.internal.Vectors;
 
 /**
  * The factors {@code R_k ... R_1 L^-1 B = U} of a basis, with Forrest-Tomlin updates. Column {@code i} of {@code B} is
- * the one with its pivot in row {@code i}. An update puts the entering column's partial solution, the spike, in place of
- * a column of {@code U}, moves that pivot to the end, and clears its row with a row operation {@code R}.
+ * the one with its pivot in row {@code i}. An update puts the entering column's partial solution, the spike, in place
+ * of a column of {@code U}, moves that pivot to the end, and clears its row with a row operation {@code R}.
  */
 public final class BasisFactor {
     /** An update's new pivot is known in two ways; when they differ by more than this, accuracy is going. */

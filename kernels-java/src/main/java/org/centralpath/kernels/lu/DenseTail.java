@@ -2,8 +2,8 @@ package org.centralpath.kernels.lu;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.centralpath.internal.IntList;
 import java.util.List;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
 
 /**

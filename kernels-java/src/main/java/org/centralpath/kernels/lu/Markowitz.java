@@ -1,9 +1,9 @@
 package org.centralpath.kernels.lu;
 
-import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.internal.Csc;
 import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.ordering.BucketQueue;
 
 /**
  * Eliminates what the singletons left. A pivot is large within its column and has a small Markowitz count

@@ -2,7 +2,9 @@ package org.centralpath.kernels.lu;
 
 import java.util.Arrays;
 
-/** Sparse rows or columns that can grow and shrink. They share one pool; a line that is full moves to the pool's end. */
+/**
+ * Sparse rows or columns that can grow and shrink. They share one pool; a line that is full moves to the pool's end.
+ */
 final class SparseLines {
     final int[] start;
     final int[] length;

@@ -2,10 +2,10 @@ package org.centralpath.kernels.ordering;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.centralpath.internal.IntList;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.centralpath.internal.IntList;
 
 /**
  * Two halves of a graph with a light cut between them, by the multilevel scheme: coarsen along heavy edges, cut the
@@ -49,11 +49,16 @@ final class Bisection {
     /** The half, 0 or 1, of each vertex. */
     static int[] of(WeightedGraph graph, SplittableRandom random) {
         if (graph.size() > COARSEST) {
-            int[] coarse = graph.match(random, 2 + 2 * Arrays.stream(graph.weight()).sum() / COARSEST);
+            int[] coarse =
+                    graph.match(random, 2 + 2 * Arrays.stream(graph.weight()).sum() / COARSEST);
             WeightedGraph smaller = graph.contract(coarse);
             if (smaller.size() < 0.9 * graph.size()) {
                 int[] coarseHalf = of(smaller, random);
-                return new Bisection(graph, Arrays.stream(coarse).map(c -> coarseHalf[c]).toArray()).refined().half;
+                return new Bisection(
+                                graph,
+                                Arrays.stream(coarse).map(c -> coarseHalf[c]).toArray())
+                        .refined()
+                        .half;
             }
         }
         return Stream.generate(() -> grown(graph, random.nextInt(graph.size())).refined())

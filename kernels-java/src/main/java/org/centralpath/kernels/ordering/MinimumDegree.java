@@ -1,8 +1,7 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.spi.Workers;
-
 import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Workers;
 
 /** Eliminates a vertex of the least approximate degree at each step, after Amestoy, Davis and Duff. */
 public final class MinimumDegree implements Ordering {

@@ -1,14 +1,13 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.spi.Workers;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.centralpath.internal.IntList;
-import org.centralpath.spi.Ordering;
 import java.util.TreeSet;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Workers;
 
 /**
  * Eliminates at each step the vertex whose neighbours lack the fewest edges among themselves (Markowitz's minimum local
@@ -43,7 +42,8 @@ public final class MinimumLocalFill implements Ordering {
             fill = new long[n];
             mark = Vectors.filled(n, -1);
             queuedFill = new long[n];
-            queue = new TreeSet<>(Comparator.<Integer>comparingLong(v -> queuedFill[v]).thenComparingInt(v -> v));
+            queue = new TreeSet<>(
+                    Comparator.<Integer>comparingLong(v -> queuedFill[v]).thenComparingInt(v -> v));
             for (int v = 0; v < n; v++) {
                 markNeighbours(v);
                 for (int k = starts[v]; k < starts[v + 1]; k++) {

@@ -1,8 +1,7 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.spi.Workers;
-
 import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Workers;
 
 /**
  * Eliminates the supervariable that causes the least fill for each of its vertices, after Rothberg and Eisenstat. With

@@ -3,13 +3,12 @@ package org.centralpath.kernels.ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.centralpath.internal.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.centralpath.spi.Ordering;
 import java.util.SplittableRandom;
-import org.centralpath.internal.Team;
+import java.util.stream.IntStream;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Workers;
 
 /**
@@ -40,7 +39,8 @@ public final class NestedDissection implements Ordering {
         while (!level.isEmpty()) {
             List<Part> parts = level;
             var children = new ArrayList<List<Part>>(Collections.nCopies(parts.size(), List.of()));
-            workers.run(parts.size(), (k, worker) -> children.set(k, dissection.divide(parts.get(k), numbering[worker])));
+            workers.run(
+                    parts.size(), (k, worker) -> children.set(k, dissection.divide(parts.get(k), numbering[worker])));
             level = children.stream().flatMap(List::stream).toList();
         }
         return dissection.order;
@@ -55,9 +55,14 @@ public final class NestedDissection implements Ordering {
             if (vertices.length > Math.max(LEAF, order.length / LEAVES)) {
                 // The first separators decide most of the cost.
                 int tries = 4 * vertices.length > order.length ? 3 : 1;
-                int[] side = Separator.of(subgraph(vertices, local, false), new SplittableRandom(part.offset), tries, workers);
+                int[] side = Separator.of(
+                        subgraph(vertices, local, false), new SplittableRandom(part.offset), tries, workers);
                 int[][] sets = new int[3][];
-                Arrays.setAll(sets, s -> Arrays.stream(Vectors.indicesWhere(side.length, v -> side[v] == s)).map(v -> vertices[v]).toArray());
+                Arrays.setAll(
+                        sets,
+                        s -> Arrays.stream(Vectors.indicesWhere(side.length, v -> side[v] == s))
+                                .map(v -> vertices[v])
+                                .toArray());
                 int[] middle = sets[Separator.MIDDLE];
                 if (sets[0].length > 0 && sets[1].length > 0 && middle.length < USELESS * vertices.length) {
                     System.arraycopy(middle, 0, order, part.offset + vertices.length - middle.length, middle.length);
@@ -65,7 +70,9 @@ public final class NestedDissection implements Ordering {
                 }
             }
             WeightedGraph leaf = subgraph(vertices, local, true);
-            int[] inner = new QuotientGraph(leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length).order(workers);
+            int[] inner = new QuotientGraph(
+                            leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length)
+                    .order(workers);
             for (int k = 0; k < inner.length; k++) {
                 order[part.offset + k] = vertices[inner[k]];
             }
@@ -99,7 +106,11 @@ public final class NestedDissection implements Ordering {
             for (int v : members.toArray()) {
                 local[v] = -1;
             }
-            return new WeightedGraph(start.toArray(), edges.toArray(), Vectors.filled(edges.size(), 1), Vectors.filled(members.size(), 1));
+            return new WeightedGraph(
+                    start.toArray(),
+                    edges.toArray(),
+                    Vectors.filled(edges.size(), 1),
+                    Vectors.filled(members.size(), 1));
         }
     }
 }

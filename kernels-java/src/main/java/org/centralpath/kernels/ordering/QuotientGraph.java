@@ -1,11 +1,10 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.spi.Workers;
-
 import java.util.Arrays;
-import org.centralpath.internal.IntList;
 import java.util.stream.IntStream;
+import org.centralpath.internal.IntList;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.Workers;
 
 /**
  * Greedy elimination in the space of the original graph.

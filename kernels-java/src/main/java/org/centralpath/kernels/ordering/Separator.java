@@ -1,19 +1,16 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.spi.Workers;
-
-import java.util.Arrays;
 import java.util.Comparator;
-import org.centralpath.internal.IntList;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.IntList;
+import org.centralpath.spi.Workers;
 
 /**
  * A small set of vertices whose removal splits a graph into sides 0 and 1. It starts as one side of the cut edges of a
- * {@link Bisection}, and is refined in the manner of Fiduccia and Mattheyses: a separator vertex moves to one side, and its neighbours on
- * the other side take its place.
+ * {@link Bisection}, and is refined in the manner of Fiduccia and Mattheyses: a separator vertex moves to one side, and
+ * its neighbours on the other side take its place.
  */
 final class Separator {
     static final int MIDDLE = 2;

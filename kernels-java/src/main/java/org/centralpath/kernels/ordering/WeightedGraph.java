@@ -1,9 +1,9 @@
 package org.centralpath.kernels.ordering;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.centralpath.internal.Csc;
 import org.centralpath.internal.Vectors;
 
 /** A graph whose vertices and edges may each stand for several of a finer one. */
@@ -67,7 +67,8 @@ record WeightedGraph(int[] start, int[] neighbour, int[] edgeWeight, int[] weigh
         for (int v = 0; v < size(); v++) {
             members[next[coarse[v]]++] = v;
         }
-        var result = new WeightedGraph(new int[count + 1], new int[start[size()]], new int[start[size()]], new int[count]);
+        var result =
+                new WeightedGraph(new int[count + 1], new int[start[size()]], new int[start[size()]], new int[count]);
         int[] place = Vectors.filled(count, -1);
         int edges = 0;
         for (int c = 0; c < count; c++) {

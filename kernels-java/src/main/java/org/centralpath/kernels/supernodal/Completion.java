@@ -1,8 +1,11 @@
 package org.centralpath.kernels.supernodal;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 
-/** Which panels are finished. A waiting thread spins: the panel that it needs is in another's hands, and nearly done. */
+/**
+ * Which panels are finished. A waiting thread spins: the panel that it needs is in another's hands, and nearly done.
+ */
 final class Completion {
     /** After so many spins the other thread has probably lost its processor, and should be offered this one. */
     private static final int SPINS = 2000;
@@ -42,7 +45,7 @@ final class Completion {
             if (spins < SPINS) {
                 Thread.onSpinWait();
             } else {
-                java.util.concurrent.locks.LockSupport.parkNanos(20_000);
+                LockSupport.parkNanos(20_000);
             }
         }
         return true;

@@ -13,7 +13,8 @@ public final class Heap {
     public static void require(long bytes) {
         Runtime runtime = Runtime.getRuntime();
         if (bytes > USABLE * (double) runtime.maxMemory()) {
-            throw new InsufficientHeapException((long) (1.2 * (double) bytes / USABLE) + runtime.totalMemory() - runtime.freeMemory());
+            throw new InsufficientHeapException(
+                    (long) (1.2 * (double) bytes / USABLE) + runtime.totalMemory() - runtime.freeMemory());
         }
     }
 }

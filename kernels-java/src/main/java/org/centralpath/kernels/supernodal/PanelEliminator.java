@@ -1,9 +1,7 @@
 package org.centralpath.kernels.supernodal;
 
 import java.util.stream.IntStream;
-
 import org.centralpath.spi.DenseKernel;
-
 import org.centralpath.spi.DenseKernel.Block;
 
 /**
@@ -35,7 +33,10 @@ final class PanelEliminator {
 
     /** Goes by blocks of rows that stay in the cache; the first spans the diagonal block and finds the pivots. */
     void eliminate(int panel) {
-        if (kernel instanceof PanelKernel library && pivots.definite && panels.width(panel) >= WIDE && eliminateBy(library, panel)) {
+        if (kernel instanceof PanelKernel library
+                && pivots.definite
+                && panels.width(panel) >= WIDE
+                && eliminateBy(library, panel)) {
             return;
         }
         for (int from = 0; from < panels.height(panel); from += ROWS) {
@@ -54,7 +55,8 @@ final class PanelEliminator {
             square[j * width + j] = pivots.lifted(first + j, square[j * width + j]);
         }
         if (!library.factorise(width, square)
-                || IntStream.range(0, width).anyMatch(j -> pivots.isLost(first + j, Math.pow(square[j * width + j], 2)))) {
+                || IntStream.range(0, width)
+                        .anyMatch(j -> pivots.isLost(first + j, Math.pow(square[j * width + j], 2)))) {
             return false;
         }
         for (int j = 0; j < width; j++) {
@@ -78,8 +80,10 @@ final class PanelEliminator {
         eliminate(panel, left, middle, from, to);
         var whole = new Block(values, panels.valueStart[panel], panels.height(panel));
         int top = Math.max(from, middle);
-        Block b = updater.withSigns(whole.from(middle, left), right - middle, panels.first[panel] + left, middle - left);
-        kernel.subtractProduct(to - top, right - middle, middle - left, whole.from(top, left), b, whole.from(top, middle));
+        Block b =
+                updater.withSigns(whole.from(middle, left), right - middle, panels.first[panel] + left, middle - left);
+        kernel.subtractProduct(
+                to - top, right - middle, middle - left, whole.from(top, left), b, whole.from(top, middle));
         eliminate(panel, middle, right, from, to);
     }
 

@@ -2,7 +2,6 @@ package org.centralpath.kernels.supernodal;
 
 import java.util.Arrays;
 import org.centralpath.spi.DenseKernel;
-
 import org.centralpath.spi.DenseKernel.Block;
 
 /**

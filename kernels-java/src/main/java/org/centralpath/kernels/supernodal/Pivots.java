@@ -1,8 +1,9 @@
 package org.centralpath.kernels.supernodal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 /**
  * The diagonal of the factor, and what becomes of a pivot that is lost in rounding.

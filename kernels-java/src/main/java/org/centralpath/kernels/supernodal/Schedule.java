@@ -1,11 +1,12 @@
 package org.centralpath.kernels.supernodal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.centralpath.internal.IntList;
 import java.util.List;
-import static java.lang.Double.POSITIVE_INFINITY;
+import org.centralpath.internal.IntList;
 
 /**
  * A division of the panels into runs of whole subtrees, which are independent, and the panels above them.
@@ -64,7 +65,8 @@ record Schedule(List<int[]> runs, int[] top) {
                 work = 0;
             }
         }
-        runs.sort(Comparator.comparingDouble(run -> -Arrays.stream(own, run[0], run[1]).sum()));
+        runs.sort(Comparator.comparingDouble(
+                run -> -Arrays.stream(own, run[0], run[1]).sum()));
         return new Schedule(runs, top.toArray());
     }
 }

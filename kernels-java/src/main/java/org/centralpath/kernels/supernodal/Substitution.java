@@ -13,7 +13,8 @@ final class Substitution {
         this.panels = panels;
         this.values = values;
         this.pivots = pivots;
-        dense = new double[IntStream.range(0, panels.count).map(panels::height).max().orElse(0)];
+        dense = new double
+                [IntStream.range(0, panels.count).map(panels::height).max().orElse(0)];
     }
 
     void solve(double[] x) {
@@ -93,7 +94,9 @@ final class Substitution {
         double x2 = d[left + 2];
         double x3 = d[left + 3];
         for (int i = left + 4; i < height; i++) {
-            d[i] -= x0 * v[at + i] + x1 * v[at + height + i] + (x2 * v[at + 2 * height + i] + x3 * v[at + 3 * height + i]);
+            d[i] -= x0 * v[at + i]
+                    + x1 * v[at + height + i]
+                    + (x2 * v[at + 2 * height + i] + x3 * v[at + 3 * height + i]);
         }
     }
 

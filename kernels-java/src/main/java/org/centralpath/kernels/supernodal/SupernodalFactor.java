@@ -1,15 +1,14 @@
 package org.centralpath.kernels.supernodal;
 
 import java.util.Arrays;
-import org.centralpath.spi.DenseKernel;
-import org.centralpath.internal.IntList;
 import java.util.List;
+import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.Workers;
 
 /**
  * A left-looking factorisation {@code L S L'} by panels. Threads first take whole subtrees, and then the panels above
- * those in order: each is a tile of columns that one thread brings up to date, waiting only if it reaches an update whose
- * source is unfinished. Each entry so receives its updates in the same order for any number of threads.
+ * those in order: each is a tile of columns that one thread brings up to date, waiting only if it reaches an update
+ * whose source is unfinished. Each entry so receives its updates in the same order for any number of threads.
  */
 public final class SupernodalFactor {
     private final Panels panels;

@@ -1,12 +1,12 @@
 package org.centralpath.kernels.dense;
 
-import org.centralpath.spi.DenseKernel;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.DenseKernel.Block;
 
 class DenseKernelsTest {
@@ -23,7 +23,10 @@ class DenseKernelsTest {
         for (int at = 0; at < m * n; at++) {
             double sum = 0;
             for (int p = 0; p < k; p++) {
-                sum = Fma.of(a.data()[a.from(at % m, p).offset()], b.data()[b.from(at / m, p).offset()], sum);
+                sum = Fma.of(
+                        a.data()[a.from(at % m, p).offset()],
+                        b.data()[b.from(at / m, p).offset()],
+                        sum);
             }
             expected[2 + at % m + at / m * (m + 5)] -= sum;
         }

@@ -1,15 +1,16 @@
 package org.centralpath.kernels.lu;
 
-import java.util.Comparator;
-import org.centralpath.internal.Csc;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
 
 class BasisFactorTest {
     private static Csc random(SplittableRandom random, int rows, int columns, int perColumn) {
@@ -27,7 +28,9 @@ class BasisFactorTest {
         Csc all = random(random, m, 2 * m, random.nextInt(1, 12)).withActivityColumns();
         var factor = new BasisFactor(m);
         int[] chosen = factor.factorise(all.select(IntStream.range(0, m).toArray()), 1e-9, () -> {});
-        int[] basic = IntStream.range(0, m).map(i -> chosen[i] >= 0 ? chosen[i] : 2 * m + i).toArray();
+        int[] basic = IntStream.range(0, m)
+                .map(i -> chosen[i] >= 0 ? chosen[i] : 2 * m + i)
+                .toArray();
         var vector = new SparseVector(m);
         for (int step = 0; step < 30; step++) {
             int entering = random.nextInt(3 * m);
@@ -36,7 +39,10 @@ class BasisFactorTest {
             double[] column = vector.value.clone();
             factor.solveEntering(vector);
             assertThat(all.select(basic).times(vector.value)).containsExactly(column, within(1e-7));
-            int row = IntStream.range(0, m).boxed().max(Comparator.comparing(i -> Math.abs(vector.value[i]))).orElseThrow();
+            int row = IntStream.range(0, m)
+                    .boxed()
+                    .max(Comparator.comparing(i -> Math.abs(vector.value[i])))
+                    .orElseThrow();
             double pivot = vector.value[row];
             factor.solveLeaving(row, vector);
             for (int i = 0; i < m; i++) {
@@ -57,7 +63,8 @@ class BasisFactorTest {
         int[] dependent = Vectors.indicesWhere(60, i -> elimination.pivotColumn(i) < 0);
         assertThat(dependent).hasSizeGreaterThanOrEqualTo(20);
         for (int row : dependent) {
-            assertThat(Vectors.maxNorm(tall.transpose().times(elimination.dependency(row)))).isLessThan(1e-8);
+            assertThat(Vectors.maxNorm(tall.transpose().times(elimination.dependency(row))))
+                    .isLessThan(1e-8);
         }
     }
 }

@@ -1,25 +1,26 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.internal.Team;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.supernodal.EliminationTree;
-import net.jqwik.api.ForAll;
-import org.centralpath.kernels.supernodal.Graph;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.centralpath.spi.Ordering;
-import net.jqwik.api.Property;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Team;
 import org.centralpath.internal.Triplets;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.centralpath.kernels.supernodal.EliminationTree;
+import org.centralpath.kernels.supernodal.Graph;
+import org.centralpath.spi.Ordering;
+import org.junit.jupiter.api.Test;
 
 class OrderingsTest {
-    private static final List<Ordering> ALL = List.of(new MinimumDegree(), new MinimumMeanFill(), new MinimumLocalFill(), new NestedDissection());
+    private static final List<Ordering> ALL =
+            List.of(new MinimumDegree(), new MinimumMeanFill(), new MinimumLocalFill(), new NestedDissection());
 
     private static Graph graph(int n, int edges, IntUnaryOperator from, IntUnaryOperator to) {
         var entries = new Triplets();
@@ -44,11 +45,13 @@ class OrderingsTest {
         Graph graph = graph(n, random.nextInt(3 * n), e -> e % 3 == 0 ? 0 : random.nextInt(n), e -> random.nextInt(n));
         for (Ordering ordering : ALL) {
             EliminationTree tree = tree(ordering, graph);
-            assertThat(tree.order()).containsExactlyInAnyOrder(IntStream.range(0, n).toArray());
+            assertThat(tree.order())
+                    .containsExactlyInAnyOrder(IntStream.range(0, n).toArray());
             BitSet[] adjacent = new BitSet[n];
             Arrays.setAll(adjacent, v -> new BitSet());
             for (int v = 0; v < n; v++) {
-                Arrays.stream(graph.neighbour(), graph.start()[v], graph.start()[v + 1]).forEach(adjacent[v]::set);
+                Arrays.stream(graph.neighbour(), graph.start()[v], graph.start()[v + 1])
+                        .forEach(adjacent[v]::set);
                 adjacent[v].set(v);
             }
             for (int k = 0; k < n; k++) {
@@ -65,7 +68,9 @@ class OrderingsTest {
     @Test
     void greedyOrderingsLeaveATreeWithoutFill() {
         Graph graph = graph(500, 499, e -> e + 1, e -> e / 3);
-        ALL.subList(0, 3).forEach(ordering -> assertThat(tree(ordering, graph).nonzeros()).isEqualTo(999));
+        ALL.subList(0, 3)
+                .forEach(
+                        ordering -> assertThat(tree(ordering, graph).nonzeros()).isEqualTo(999));
     }
 
     @Test
@@ -80,7 +85,9 @@ class OrderingsTest {
         int side = 20;
         int n = side * side * side;
         int[] step = {1, side, side * side};
-        Graph cube = graph(n, 3 * n, e -> e / 3, e -> e / 3 / step[e % 3] % side == side - 1 ? e / 3 : e / 3 + step[e % 3]);
-        assertThat(tree(new NestedDissection(), cube).flops()).isLessThan(tree(new MinimumDegree(), cube).flops());
+        Graph cube =
+                graph(n, 3 * n, e -> e / 3, e -> e / 3 / step[e % 3] % side == side - 1 ? e / 3 : e / 3 + step[e % 3]);
+        assertThat(tree(new NestedDissection(), cube).flops())
+                .isLessThan(tree(new MinimumDegree(), cube).flops());
     }
 }

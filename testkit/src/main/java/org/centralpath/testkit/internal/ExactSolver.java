@@ -2,15 +2,15 @@ package org.centralpath.testkit.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.centralpath.internal.Lp;
 import org.centralpath.Model;
-import java.util.Optional;
 import org.centralpath.Status;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Vectors;
 
 /**
@@ -34,7 +34,8 @@ public final class ExactSolver {
         var lines = new ArrayList<Fraction[]>();
         for (int v = 0; v < n + model.rowCount(); v++) {
             int own = v;
-            IntToDoubleFunction terms = j -> own < n ? (j == own ? 1 : 0) : model.matrix().get(own - n, j);
+            IntToDoubleFunction terms =
+                    j -> own < n ? (j == own ? 1 : 0) : model.matrix().get(own - n, j);
             double lower = v < n ? model.lower(v) : model.rowLower(v - n);
             double upper = v < n ? model.upper(v) : model.rowUpper(v - n);
             if (Double.isFinite(lower)) {
@@ -54,7 +55,12 @@ public final class ExactSolver {
 
     private static Fraction[] line(double constant, double artificial, double sign, IntToDoubleFunction terms, int n) {
         Fraction[] line = new Fraction[2 * n + 2];
-        Arrays.setAll(line, j -> Fraction.of(j == 0 ? constant : j == 1 ? artificial : (j % 2 == 0 ? sign : -sign) * terms.applyAsDouble(j / 2 - 1)));
+        Arrays.setAll(
+                line,
+                j -> Fraction.of(
+                        j == 0
+                                ? constant
+                                : j == 1 ? artificial : (j % 2 == 0 ? sign : -sign) * terms.applyAsDouble(j / 2 - 1)));
         return line;
     }
 
@@ -69,7 +75,10 @@ public final class ExactSolver {
     }
 
     private boolean becomeFeasible() {
-        int worst = IntStream.range(0, rows).boxed().min(Comparator.comparing(i -> table[i][0])).orElse(-1);
+        int worst = IntStream.range(0, rows)
+                .boxed()
+                .min(Comparator.comparing(i -> table[i][0]))
+                .orElse(-1);
         if (worst >= 0 && table[worst][0].signum() < 0) {
             pivot(worst, 1);
             minimise(rows + 1);
@@ -91,7 +100,9 @@ public final class ExactSolver {
             Optional<Integer> leaving = IntStream.range(0, rows)
                     .filter(i -> table[i][entering].signum() < 0)
                     .boxed()
-                    .min(Comparator.<Integer, Fraction>comparing(i -> table[i][0].over(Fraction.ZERO.minus(table[i][entering]))).thenComparing(i -> basic[i]));
+                    .min(Comparator.<Integer, Fraction>comparing(
+                                    i -> table[i][0].over(Fraction.ZERO.minus(table[i][entering])))
+                            .thenComparing(i -> basic[i]));
             if (leaving.isEmpty()) {
                 return false;
             }
@@ -119,14 +130,20 @@ public final class ExactSolver {
 
     /** Whether the columns of {@code [A -I]} that a basis names are independent. */
     public static boolean isRegular(Model model, Basis basis) {
-        int[] columns = Vectors.indicesWhere(model.columnCount(), j -> basis.columns().get(j) == BasisStatus.BASIC);
+        int[] columns =
+                Vectors.indicesWhere(model.columnCount(), j -> basis.columns().get(j) == BasisStatus.BASIC);
         var left = new ArrayList<Fraction[]>();
         for (int i : Vectors.indicesWhere(model.rowCount(), i -> basis.rows().get(i) != BasisStatus.BASIC)) {
-            left.add(Arrays.stream(columns).mapToObj(j -> Fraction.of(model.matrix().get(i, j))).toArray(Fraction[]::new));
+            left.add(Arrays.stream(columns)
+                    .mapToObj(j -> Fraction.of(model.matrix().get(i, j)))
+                    .toArray(Fraction[]::new));
         }
         for (int c = 0; c < columns.length; c++) {
             int column = c;
-            int at = IntStream.range(0, left.size()).filter(i -> left.get(i)[column].signum() != 0).findFirst().orElse(-1);
+            int at = IntStream.range(0, left.size())
+                    .filter(i -> left.get(i)[column].signum() != 0)
+                    .findFirst()
+                    .orElse(-1);
             if (at < 0) {
                 return false;
             }

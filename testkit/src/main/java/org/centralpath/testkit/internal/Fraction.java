@@ -41,7 +41,9 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<
     }
 
     public double toDouble() {
-        return new BigDecimal(top).divide(new BigDecimal(bottom), MathContext.DECIMAL128).doubleValue();
+        return new BigDecimal(top)
+                .divide(new BigDecimal(bottom), MathContext.DECIMAL128)
+                .doubleValue();
     }
 
     @Override

@@ -1,0 +1,184 @@
+package org.centralpath.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.testkit.internal.PublicModels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainTest {
+    private static final String PLANT = "../models/plant.mps";
+
+    @TempDir
+    Path folder;
+
+    private record Result(int exit, String out, String err) {}
+
+    private static Result run(Object... arguments) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int exit = Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Result(exit, out.toString(), err.toString());
+    }
+
+    @Test
+    void solvesWithTheLogApartFromTheResultInAnyLocale() {
+        Locale original = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.GERMANY);
+            Result result = run("solve", PLANT, PLANT, "--json", "-");
+            assertThat(result.exit).isZero();
+            assertThat(result.out.lines())
+                    .hasSize(2)
+                    .allMatch(line -> line.contains("\"status\":\"optimal\",\"objective\":36.0"));
+            assertThat(result.err).contains("Primal objective", "3.600000000e+01");
+        } finally {
+            Locale.setDefault(original);
+        }
+    }
+
+    @Test
+    void exitStatusesTellLimitsFromRefusals() throws IOException {
+        assertThat(run("solve", PLANT, "--iteration-limit", 1).exit).isEqualTo(1);
+        assertThat(run("solve", PLANT, "--threads", 0).exit).isEqualTo(2);
+        assertThat(run("solve", PLANT, "--backend", "choleski").err)
+                .contains("cholesky")
+                .doesNotContain("\tat ");
+        Path old = Files.writeString(folder.resolve("old.json"), "old");
+        Result missing = run("solve", "nowhere.mps", "--json", old);
+        assertThat(missing.exit).isEqualTo(2);
+        assertThat(missing.err).contains("nowhere.mps: no such file");
+        assertThat(old).hasContent("old");
+        assertThat(run("solve", "nowhere.mps", PLANT).out).contains("optimal");
+    }
+
+    @Test
+    void whatIsSavedOpensAgain() throws IOException {
+        Path json = folder.resolve("plant.json");
+        Path basis = folder.resolve("plant.bas");
+        Path lp = folder.resolve("plant.lp.xz");
+        assertThat(run("solve", PLANT, "--json", json, "--write-basis", basis).exit + run("convert", PLANT, lp).exit)
+                .isZero();
+        assertThat(run("solve", lp, "--read-basis", basis).err)
+                .contains("0 interior-point iterations", " 0 simplex iterations");
+        assertThat(run("verify", lp, json).exit).isZero();
+        Files.writeString(json, Files.readString(json).replace("\"dual\":1.0", "\"dual\":1.5"));
+        assertThat(run("verify", lp, json).out).contains("not proved");
+        run("solve", "../models/schedule.lp", "--json", json);
+        assertThat(run("verify", "../models/schedule.lp", json).out).contains("'infeasible' is proved");
+    }
+
+    @Test
+    void filesOfFormatVersionOneOpen() {
+        assertThat(run("verify", PLANT, "src/test/resources/version-1/plant.json").exit)
+                .isZero();
+        assertThat(run("solve", PLANT, "--read-basis", "src/test/resources/version-1/plant.bas").err)
+                .contains(" 0 simplex iterations");
+    }
+
+    @Test
+    void theOtherVerbsAnswer() {
+        assertThat(run("sensitivity", PLANT, "--rows", "line", "--json", "-").out)
+                .contains("\"up\":{\"slope\":1.0,\"limit\":24.0}");
+        assertThat(run("sensitivity", PLANT, "--rows", "lime").err).contains("no row named 'lime'");
+        assertThat(run("sensitivity", "../models/schedule.lp").err).contains("no optimum");
+        assertThat(run("sensitivity", "../models/transport.lp", "--basis-ranging").out)
+                .contains("basis ranging says");
+        assertThat(run("parametric", PLANT, "rhs:line", "--csv", "-").out)
+                .contains("0.0,12.0,2.5,0.0,30.0", "24.0,Infinity,0.0,42.0,42.0");
+        assertThat(run("explain", "../models/schedule.lp").out)
+                .contains("variable cut >= 2", "constraint deadline <= 10", "becomes");
+        assertThat(run("inspect", PLANT).out).contains("coefficients: 2 to 3");
+        assertThat(run("compare", PLANT).out).contains("bunch-parlett", "pcg").doesNotContain("trouble");
+    }
+
+    @Test
+    void namesThatLookLikeFormulasStayText() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("m.mps"), Files.readString(Path.of(PLANT)).replace("doors", "=A1,2"));
+        assertThat(run("solve", model, "--csv", "-").out).contains("plant,variable,\"'=A1,2\",2.0,0.0,basic");
+    }
+
+    @Test
+    void aBackendInAJarOfItsOwnIsListedAndSolves() throws IOException {
+        // One row makes the normal matrix a single number.
+        Path source = Files.writeString(folder.resolve("OneRow.java"), """
+                import org.centralpath.spi.*;
+                public class OneRow implements KktBackend, KktSolver {
+                    double[] a, p; double normal;
+                    public String name() { return "one-row"; }
+                    public KktSolver analyse(KktProblem problem) { a = problem.matrix().values(); return this; }
+                    public void factorise(double[] p, double[] q) {
+                        this.p = p.clone(); normal = q[0];
+                        for (int j = 0; j < p.length; j++) normal += a[j] * a[j] / p[j];
+                    }
+                    public void solve(double[] r, double[] h, double[] dx, double[] dy) {
+                        dy[0] = h[0] / normal;
+                        for (int j = 0; j < p.length; j++) dy[0] += a[j] * r[j] / p[j] / normal;
+                        for (int j = 0; j < p.length; j++) dx[j] = (a[j] * dy[0] - r[j]) / p[j];
+                    }
+                    public KktCost cost() { return KktCost.NONE; }
+                }
+                """);
+        String api = KktBackend.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", URLDecoder.decode(api, UTF_8), source.toString()))
+                .isZero();
+        Path jar = folder.resolve("one-row.jar");
+        try (var out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry("OneRow.class"));
+            Files.copy(folder.resolve("OneRow.class"), out);
+            out.putNextEntry(new JarEntry("META-INF/services/org.centralpath.spi.KktBackend"));
+            out.write("OneRow".getBytes(UTF_8));
+        }
+        ClassLoader original = Thread.currentThread().getContextClassLoader();
+        try {
+            assertThat(run("backends", "--plugins", jar).out).containsPattern("one-row +ready");
+            assertThat(run("solve", PLANT, "--plugins", jar, "--backend", "one-row", "--json", "-").out)
+                    .contains("\"objective\":36.0", "\"backend\":\"one-row\"");
+        } finally {
+            Thread.currentThread().setContextClassLoader(original);
+        }
+    }
+
+    @Test
+    void everyPublicDialectGivesItsExpectedResult() throws IOException {
+        for (List<String> line : PublicModels.table("files", "expected.csv")) {
+            Result result = run("solve", PublicModels.folder("files").resolve(line.get(0)), "--quiet");
+            if (line.get(1).equals("refused")) {
+                assertThat(result.exit).as(line.get(0)).isEqualTo(2);
+                assertThat(result.err).contains(line.get(0), line.get(3));
+            } else {
+                Matcher objective = Pattern.compile("optimal, objective (\\S+)").matcher(result.out);
+                assertThat(objective.find()).as(result.err).isTrue();
+                assertThat(Double.parseDouble(objective.group(1)))
+                        .as(line.get(0))
+                        .isCloseTo(Double.parseDouble(line.get(2)), within(1e-6));
+            }
+        }
+    }
+}

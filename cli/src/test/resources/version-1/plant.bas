@@ -1,0 +1,4 @@
+NAME          plant
+ XU doors     line
+ UL windows   _
+ENDATA

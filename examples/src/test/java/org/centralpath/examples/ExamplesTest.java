@@ -1,0 +1,38 @@
+package org.centralpath.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExamplesTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ProductionPlanning|plant: optimal, objective 36.0",
+                "Diet|more protein costs 1.00 a unit, up to 30",
+                "DegenerateTransport|the truth: 2 a unit down to 0, and 6 a unit up to 30",
+                "NetworkFlow|grid: optimal",
+                "RobustRegression|y = 1.00 + 2.00 x",
+                "ColumnGeneration|452.25 rolls",
+                "InfeasibleSchedule|constraint deadline <= 10.0",
+                "MtjBackend|mix: optimal, objective 9"
+            })
+    void printsItsAnswer(String name, String expected) throws ReflectiveOperationException {
+        PrintStream original = System.out;
+        var printed = new ByteArrayOutputStream();
+        try {
+            System.setOut(new PrintStream(printed, true, UTF_8));
+            Class.forName("org.centralpath.examples." + name)
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(original);
+        }
+        assertThat(printed.toString(UTF_8)).contains(expected);
+    }
+}
