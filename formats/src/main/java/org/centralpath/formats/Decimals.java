@@ -21,19 +21,23 @@ final class Decimals {
 
     /** The number, or NaN if the text is not one. */
     static double parse(String text) {
-        boolean negative = text.startsWith("-");
+        return parse(text.toCharArray(), 0, text.length());
+    }
+
+    static double parse(char[] text, int from, int to) {
+        boolean negative = from < to && text[from] == '-';
         long digits = 0;
         int count = 0;
         int point = -1;
-        for (int k = negative ? 1 : 0; k < text.length(); k++) {
-            char c = text.charAt(k);
+        for (int k = negative ? from + 1 : from; k < to; k++) {
+            char c = text[k];
             if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
                 digits = 10 * digits + (c - '0');
                 count++;
             } else if (c == '.' && point < 0) {
                 point = count;
             } else {
-                return parseGeneral(text);
+                return parseGeneral(new String(text, from, to - from));
             }
         }
         double magnitude = count == 0 ? Double.NaN : digits / POWERS[point < 0 ? 0 : count - point];

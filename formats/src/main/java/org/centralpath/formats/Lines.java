@@ -83,15 +83,47 @@ final class Lines implements Closeable {
                 : (raw ? decoded(line) : line).replace("\uFEFF", "").replace('\u00A0', ' ');
     }
 
+    /** A reader of lines that have not been decoded or copied. */
+    interface InPlace {
+        /** Returns whether it has taken the line. */
+        boolean read(char[] text, int from, int to) throws FormatException;
+    }
+
+    /** Offers the lines that are whole in the buffer, until one is not taken. */
+    void offer(InPlace taker) throws FormatException {
+        while (true) {
+            int from = afterReturn && at < filled && buffer[at] == '\n' ? at + 1 : at;
+            int to = endOfLine(from);
+            if (to == filled || to - from > limits.lineLength()) {
+                return;
+            }
+            number++;
+            if (!taker.read(buffer, from, to)) {
+                number--;
+                return;
+            }
+            afterReturn = buffer[to] == '\r';
+            at = to + 1;
+        }
+    }
+
+    private int endOfLine(int from) {
+        char[] text = buffer;
+        for (int k = from; k < filled; k++) {
+            if (text[k] <= '\r' && (text[k] == '\n' || text[k] == '\r')) {
+                return k;
+            }
+        }
+        return filled;
+    }
+
     private @Nullable String readLine() throws FormatException {
         StringBuilder start = null;
         while (at < filled || fill()) {
             at += afterReturn && buffer[at] == '\n' ? 1 : 0;
             afterReturn = false;
             int from = at;
-            while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
-                at++;
-            }
+            at = endOfLine(from);
             if (at - from + (start == null ? 0L : start.length()) > limits.lineLength()) {
                 throw refuse(
                         number + 1,

@@ -18,6 +18,10 @@ final class MpsFields {
 
     private boolean fixed;
 
+    boolean isFixed() {
+        return fixed;
+    }
+
     List<String> split(String line, Predicate<List<String>> makesSense) {
         List<String> words = words(line);
         if (!keepsToColumns(line) || (!fixed && makesSense.test(words))) {

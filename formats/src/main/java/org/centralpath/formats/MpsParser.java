@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.centralpath.Model;
@@ -41,6 +42,7 @@ final class MpsParser {
     private final MpsFields fields = new MpsFields();
     private final Map<Section, String> firstSets = new EnumMap<>(Section.class);
     private @Nullable Section section;
+    private @Nullable PlainColumnLines plainLines;
     private boolean senseGiven;
 
     MpsParser(Lines lines, ModelDraft draft) {
@@ -60,6 +62,10 @@ final class MpsParser {
                 readComment(text);
             } else if (!text.isEmpty() && !readHeader(line, text)) {
                 readData(line);
+            }
+            if (section == Section.COLUMNS && !fields.isFixed()) {
+                plainLines = Objects.requireNonNullElseGet(plainLines, () -> new PlainColumnLines(draft));
+                lines.offer(plainLines);
             }
         }
         if (section == null) {
