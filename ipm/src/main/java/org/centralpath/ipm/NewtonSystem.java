@@ -102,8 +102,7 @@ final class NewtonSystem {
 
     /** Whether the latest solves were too inaccurate, and something has changed that is worth another factorisation. */
     boolean stabilise() {
-        // Regularisation would leave an error in a ray, which no later step removes.
-        if (worstError <= INACCURATE || Math.min(iterate.farkasError(), iterate.improvingError()) < 1) {
+        if (worstError <= INACCURATE) {
             return false;
         }
         if (stiffness < MOST_STIFFNESS) {
@@ -113,12 +112,13 @@ final class NewtonSystem {
         return system.backend().stabilise();
     }
 
-    private double typicalSize(double[] values) {
+    private static double typicalSize(double[] values) {
         double sum = 0;
         for (double value : values) {
             sum += Math.abs(value);
         }
-        return iterate.point.tau() + sum / Math.max(1, values.length);
+        // Not tau in place of the one: as that vanishes, the regularisation would stay in the ray.
+        return 1 + sum / Math.max(1, values.length);
     }
 
     private static void regularise(double[] diagonal, double[] values, double typical, double weight) {
