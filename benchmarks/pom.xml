@@ -11,6 +11,8 @@
   <description>Measurements, each a ratio within one run.</description>
 
   <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <centralpath.without>**/race/**</centralpath.without>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -10,6 +10,11 @@
   <artifactId>centralpath-crossover</artifactId>
   <description>Megiddo's basis identification and the simplex methods.</description>
 
+  <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>

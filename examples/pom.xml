@@ -10,6 +10,11 @@
   <artifactId>centralpath-examples</artifactId>
   <description>Short programs, each run by a test.</description>
 
+  <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>

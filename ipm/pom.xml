@@ -10,6 +10,11 @@
   <artifactId>centralpath-ipm</artifactId>
   <description>Scaling and the interior-point methods.</description>
 
+  <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>

@@ -31,6 +31,8 @@
   </dependencies>
 
   <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- javac cannot combine its release option with an incubator module. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>

@@ -10,6 +10,11 @@
   <artifactId>centralpath-kernels-native</artifactId>
   <description>The dense window on netlib-java and jblas.</description>
 
+  <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>

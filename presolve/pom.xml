@@ -10,6 +10,11 @@
   <artifactId>centralpath-presolve</artifactId>
   <description>Reductions and their postsolve.</description>
 
+  <properties>
+    <!-- Nothing here is for users to call. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>

@@ -9,6 +9,7 @@ module org.centralpath.solver {
     exports org.centralpath.solver;
 
     uses org.centralpath.spi.DenseKernel;
+    uses org.centralpath.spi.InteriorMethod;
     uses org.centralpath.spi.KktBackend;
     uses org.centralpath.spi.Ordering;
     uses org.centralpath.spi.Preconditioner;

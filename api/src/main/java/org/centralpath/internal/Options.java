@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.centralpath.Listener;
 import org.centralpath.PresolveRule;
 import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
@@ -17,11 +18,13 @@ import org.centralpath.spi.Preconditioner;
 /**
  * The settings of a solver, checked; {@code Solver.Builder} documents each.
  *
+ * @param otherMethod if present, it runs in place of the built-in method
  * @param presolveRules empty when presolve is off
  * @param correctors empty to choose their number by cost
  */
 public record Options(
         Method method,
+        Optional<InteriorMethod> otherMethod,
         Algebra algebra,
         Set<PresolveRule> presolveRules,
         boolean strictComplementarity,
@@ -55,11 +58,28 @@ public record Options(
 
     public Options with(Control newControl) {
         return new Options(
-                method, algebra, presolveRules, strictComplementarity, crossover, tolerance, correctors, newControl);
+                method,
+                otherMethod,
+                algebra,
+                presolveRules,
+                strictComplementarity,
+                crossover,
+                tolerance,
+                correctors,
+                newControl);
     }
 
     public Options withCrossover() {
-        return new Options(method, algebra, presolveRules, strictComplementarity, true, tolerance, correctors, control);
+        return new Options(
+                method,
+                otherMethod,
+                algebra,
+                presolveRules,
+                strictComplementarity,
+                true,
+                tolerance,
+                correctors,
+                control);
     }
 
     public static double checkedTolerance(double tolerance) {

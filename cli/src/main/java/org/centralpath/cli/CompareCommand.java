@@ -52,17 +52,22 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Console console = new Console();
 
+    @Mixin
+    private HtmlReport page = new HtmlReport();
+
     private int exit = Main.PROVED;
 
     @Override
     public Integer call() throws IOException {
         console.quiet = true;
         Map<String, Solver> solvers = solvers();
-        return Math.max(console.forEach(files, file -> compare(reading.read(file, console), solvers)), exit);
+        int refusals = console.forEach(files, file -> compare(reading.read(file, console), solvers));
+        page.write();
+        return Math.max(refusals, exit);
     }
 
     private Map<String, Solver> solvers() throws IOException {
-        Solver.Builder builder = solving.builder(console);
+        Solver.Builder builder = page.watch(solving.builder(console));
         List<String> names = backends.isEmpty() && methods.isEmpty()
                 ? Solver.backends().stream()
                         .filter(backend -> backend.whyUnavailable().isEmpty())
@@ -81,7 +86,8 @@ final class CompareCommand implements Callable<Integer> {
         return solvers;
     }
 
-    private void compare(Model model, Map<String, Solver> solvers) {
+    private void compare(Model model, Map<String, Solver> solvers) throws IOException {
+        page.begin(model);
         var table = new Table(
                 model.name(),
                 "status",
@@ -98,9 +104,15 @@ final class CompareCommand implements Callable<Integer> {
                 "total",
                 "residual",
                 "ran on");
-        solvers.forEach((label, solver) -> {
-            Solution first = solver.solve(model);
-            Solution solution = first.statistics().solveTime().toSeconds() < 2 ? solver.solve(model) : first;
+        for (Map.Entry<String, Solver> entry : solvers.entrySet()) {
+            String label = entry.getKey();
+            page.restart(model);
+            Solution solution = entry.getValue().solve(model);
+            if (solution.statistics().solveTime().toSeconds() < 2) {
+                page.restart(model);
+                solution = entry.getValue().solve(model);
+            }
+            page.add(label, solution);
             Statistics s = solution.statistics();
             boolean pair = solution.status() != Status.INFEASIBLE && solution.status() != Status.UNBOUNDED;
             exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
@@ -120,7 +132,7 @@ final class CompareCommand implements Callable<Integer> {
                     seconds(s.solveTime()),
                     Table.number(pair ? solution.residuals().max() : Double.NaN, 2),
                     s.backend().orElse("-"));
-        });
+        }
         table.print(console.out());
         console.out().println();
         console.out().flush();

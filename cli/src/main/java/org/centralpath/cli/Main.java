@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.centralpath.InsufficientHeapException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -38,6 +39,8 @@ public final class Main {
             Map.entry("explain", () -> new ExplainCommand()),
             Map.entry("compare", () -> new CompareCommand()),
             Map.entry("backends", () -> new BackendsCommand()),
+            Map.entry("methods", () -> new MethodsCommand()),
+            Map.entry("generate-completion", () -> new AutoComplete.GenerateCompletion()),
             Map.entry("convert", () -> new ConvertCommand()),
             Map.entry("verify", () -> new VerifyCommand()),
             Map.entry("inspect", () -> new InspectCommand()));
@@ -51,7 +54,9 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         var commands = new CommandLine(new Main());
         var asked = VERBS.stream()
-                .filter(verb -> arguments.length > 0 && verb.getKey().equals(arguments[0]))
+                .filter(verb -> arguments.length > 0
+                        && verb.getKey().equals(arguments[0])
+                        && !verb.getKey().endsWith("completion"))
                 .toList();
         (asked.isEmpty() ? VERBS : asked)
                 .forEach(verb ->

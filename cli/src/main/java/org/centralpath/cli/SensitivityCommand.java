@@ -76,11 +76,14 @@ final class SensitivityCommand implements Callable<Integer> {
     @Mixin
     private Console console = new Console();
 
+    @Mixin
+    private HtmlReport page = new HtmlReport();
+
     private int exit = Main.PROVED;
 
     @Override
     public Integer call() throws IOException {
-        Solver solver = solving.builder(console).build();
+        Solver solver = page.watch(solving.builder(console)).build();
         console.write(
                 json,
                 out -> console.write(csv, table -> {
@@ -89,6 +92,7 @@ final class SensitivityCommand implements Callable<Integer> {
                             console.forEach(files, file -> analyse(solver, reading.read(file, console), out, table)),
                             exit);
                 }));
+        page.write();
         return exit;
     }
 
@@ -108,7 +112,9 @@ final class SensitivityCommand implements Callable<Integer> {
         var asked = new ArrayList<Parameter>();
         rows.forEach(name -> asked.addAll(Parameter.allOf(model, row(model, name))));
         columns.forEach(name -> asked.addAll(Parameter.allOf(model, column(model, name))));
+        page.begin(model);
         Solution solution = solver.solve(model);
+        page.add("solve", solution);
         if (solution.status() != Status.OPTIMAL) {
             console.err()
                     .println("centralpath: model '" + model.name() + "' has no optimum to analyse: its status is "
@@ -124,6 +130,7 @@ final class SensitivityCommand implements Callable<Integer> {
             exit = Math.max(exit, Main.UNPROVED);
         }
         ResponseText.writeJson(solution, report.responses(), out);
+        page.add(sensitivity, report.responses());
         ResponseText.writeCsv(model, report.responses(), table);
         if (!Console.isStandard(json) && !Console.isStandard(csv)) {
             console.out()

@@ -51,6 +51,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Console console = new Console();
 
+    @Mixin
+    private HtmlReport page = new HtmlReport();
+
     private int exit = Main.PROVED;
 
     @Override
@@ -59,13 +62,14 @@ final class SolveCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "a basis file belongs to one model, but " + files.size() + " were given");
         }
-        Solver solver = solving.builder(console).build();
+        Solver solver = page.watch(solving.builder(console)).build();
         console.write(
                 json,
                 out -> console.write(csv, table -> {
                     Csv.line(table, "model", "kind", "name", "value", "dual", "basis");
                     exit = Math.max(console.forEach(files, file -> solve(solver, file, out, table)), exit);
                 }));
+        page.write();
         return exit;
     }
 
@@ -73,9 +77,11 @@ final class SolveCommand implements Callable<Integer> {
         long started = System.nanoTime();
         Model model = reading.read(file, console);
         Duration readTime = Duration.ofNanos(System.nanoTime() - started);
+        page.begin(model);
         Solution solution =
                 readBasis == null ? solver.solve(model) : solver.solve(model, BasisFile.read(model, readBasis));
         exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
+        page.add("solve", solution);
         if (json != null) {
             SolutionJson.write(solution, readTime, out);
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.centralpath.PresolveRule;
+import org.centralpath.internal.Choices;
 import org.centralpath.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -111,8 +112,7 @@ final class SolverOptions {
                 .map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         if (!names.contains(name)) {
-            throw new IllegalArgumentException(
-                    "there is no presolve rule named '" + name + "'; choose from " + String.join(", ", names));
+            throw Choices.unknown("presolve rule", name, names);
         }
         return PresolveRule.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
     }

@@ -181,4 +181,25 @@ class MainTest {
             }
         }
     }
+
+    @Test
+    void helpsWithEveryVerbAndWithMistypedNames() {
+        for (String verb : List.of(
+                "solve",
+                "sensitivity",
+                "parametric",
+                "explain",
+                "compare",
+                "backends",
+                "methods",
+                "convert",
+                "verify",
+                "inspect")) {
+            assertThat(run(verb, "--help").out)
+                    .contains("Example", "centralpath " + verb + (verb.equals("methods") ? "" : " "));
+        }
+        assertThat(run("slove").err).contains("Did you mean", "solve");
+        assertThat(run("solve", PLANT, "--method", "karmakar").err).contains("did you mean 'karmarkar'");
+        assertThat(run("generate-completion").out).contains("--write-basis");
+    }
 }

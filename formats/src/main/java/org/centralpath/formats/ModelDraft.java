@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.internal.Csc;
@@ -121,6 +122,7 @@ final class ModelDraft {
 
     Model build() throws FormatException {
         requireDistinctEntries();
+        foldConstant();
         double[] costs = numbers(columns, column -> Double.isNaN(column.cost) ? 0 : column.cost);
         return Model.bulkBuilder(name, entries.toMatrix(rows.size(), columns.size()))
                 .columnNames(names(columns))
@@ -129,6 +131,20 @@ final class ModelDraft {
                 .columnBounds(numbers(columns, column -> column.lower), numbers(columns, column -> column.upper))
                 .rowBounds(numbers(rows, row -> row.lower), numbers(rows, row -> row.upper))
                 .build();
+    }
+
+    /** Turns back the column in which {@link MpsWriter} keeps the objective's constant. */
+    private void foldConstant() {
+        Item column = columns.get(LpWriter.CONSTANT);
+        if (column != null
+                && column.index == columns.size() - 1
+                && column.lower == 1
+                && column.upper == 1
+                && Double.isFinite(offset + column.cost)
+                && IntStream.range(0, entries.size()).noneMatch(e -> entries.column(e) == column.index)) {
+            offset += column.cost;
+            columns.remove(column.name);
+        }
     }
 
     private static double[] numbers(Map<String, Item> items, ToDoubleFunction<Item> number) {

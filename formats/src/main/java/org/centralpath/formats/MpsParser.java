@@ -128,8 +128,9 @@ final class MpsParser {
             case OBJSENSE -> readSense(line.trim());
             case OBJNAME -> rows.chooseObjective(line.trim());
             case ROWS -> rows.declare(fields.split(line, words -> words.size() == 2));
-            case COLUMNS -> readColumn(fields.split(line, words -> words.size() % 2 == 1 && arePairs(words)));
-            case RHS, RANGES -> readSides(current, fields.split(line, this::arePairs));
+            case COLUMNS ->
+                readColumn(withoutComment(fields.split(line, words -> words.size() % 2 == 1 && arePairs(words))));
+            case RHS, RANGES -> readSides(current, withoutComment(fields.split(line, this::arePairs)));
             case BOUNDS -> bounds.read(fields.split(line, bounds::makesSense), set -> counts(current, set));
             default -> draft.warn("trailing", "the text after ENDATA is ignored");
         }
@@ -152,6 +153,16 @@ final class MpsParser {
             }
         }
         return words.size() > 1;
+    }
+
+    /** Where a further row could stand, a word that starts with a dollar sign and is no row starts a comment. */
+    private List<String> withoutComment(List<String> words) {
+        for (int k = 2; k < words.size(); k++) {
+            if (words.get(k).startsWith("$") && !rows.has(words.get(k))) {
+                return words.subList(0, k);
+            }
+        }
+        return words;
     }
 
     private void readColumn(List<String> words) throws FormatException {

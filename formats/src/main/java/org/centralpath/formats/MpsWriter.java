@@ -38,10 +38,17 @@ final class MpsWriter {
                     names.rows().get(i));
         }
         writeColumns();
+        // Solvers disagree on the sign of a constant given as the objective's right-hand side.
+        if (model.offset() != 0) {
+            line(LpWriter.CONSTANT, objective, Decimals.text(model.offset()));
+        }
         writeSides();
         out.write("BOUNDS\n");
         for (int j = 0; j < model.columnCount(); j++) {
             writeBounds(names.columns().get(j), model.lower(j), model.upper(j));
+        }
+        if (model.offset() != 0) {
+            writeBounds(LpWriter.CONSTANT, 1, 1);
         }
         out.write("ENDATA\n");
     }
@@ -61,9 +68,6 @@ final class MpsWriter {
 
     private void writeSides() throws IOException {
         out.write("RHS\n");
-        if (model.offset() != 0) {
-            line("RHS", objective, Decimals.text(-model.offset()));
-        }
         for (int i = 0; i < model.rowCount(); i++) {
             double rhs = Double.isFinite(model.rowLower(i)) ? model.rowLower(i) : model.rowUpper(i);
             if (Double.isFinite(rhs) && rhs != 0) {

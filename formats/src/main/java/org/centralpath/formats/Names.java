@@ -27,7 +27,10 @@ record Names(List<String> columns, List<String> rows, int replaced) {
                         && c != 0xfeff
                         && !Character.isWhitespace(c)
                         && !Character.isSurrogate((char) c),
-                name -> !name.startsWith("*") && !name.startsWith("$") && !name.equalsIgnoreCase("'MARKER'"));
+                name -> !name.equals(LpWriter.CONSTANT)
+                        && !name.startsWith("*")
+                        && !name.startsWith("$")
+                        && !name.equalsIgnoreCase("'MARKER'"));
     }
 
     static Names of(Model model, IntPredicate allowed, Predicate<String> startsWell) {

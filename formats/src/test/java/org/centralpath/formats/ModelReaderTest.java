@@ -100,6 +100,12 @@ class ModelReaderTest {
     }
 
     @Test
+    void aDollarSignStartsAComment() throws IOException {
+        String commented = Models.MPS.replace("FLOUR                1\n", "FLOUR 1 $ as GLPK writes\n");
+        assertThat(Models.numbers(Models.read(commented))).isEqualTo(Models.numbers(Models.read(Models.MPS)));
+    }
+
+    @Test
     void limitsAreEnforced() {
         Map<ReadLimits, String> cases = Map.of(
                 new ReadLimits(20, 99, 9999),

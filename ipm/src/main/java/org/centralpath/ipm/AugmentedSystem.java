@@ -1,8 +1,10 @@
 package org.centralpath.ipm;
 
+import java.util.Optional;
 import org.centralpath.internal.NewtonPattern;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Vectors;
+import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktSolver;
 
 /**
@@ -39,6 +41,14 @@ final class AugmentedSystem implements AutoCloseable {
                 .backend()
                 .analyse(NewtonPattern.of(
                         form.matrix.toMatrix(), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
+    }
+
+    /** Enters the backend and its cost in the tally. */
+    KktCost record(Run run) {
+        run.tally().backend = backend.delegateName()
+                .or(() -> Optional.of(run.options().algebra().backend().name()));
+        run.tally().factor = backend.cost();
+        return run.tally().factor;
     }
 
     int size() {

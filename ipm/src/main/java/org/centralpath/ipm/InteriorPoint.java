@@ -74,7 +74,7 @@ public final class InteriorPoint {
     }
 
     private Answer solve(@Nullable Centre start) {
-        KktCost cost = recordBackend();
+        KktCost cost = system.record(run);
         run.log(
                 "Backend %s: %,d factor nonzeros, %.2e flops",
                 run.tally().backend.orElseThrow(), cost.nonzeros(), cost.flops());
@@ -84,16 +84,8 @@ public final class InteriorPoint {
         } catch (Stopped stopped) {
             return form.answer(run.overdueStatus(), best);
         } finally {
-            recordBackend();
+            system.record(run);
         }
-    }
-
-    private KktCost recordBackend() {
-        run.tally().backend = system.backend()
-                .delegateName()
-                .or(() -> Optional.of(run.options().algebra().backend().name()));
-        run.tally().factor = system.backend().cost();
-        return run.tally().factor;
     }
 
     private Answer attempt(@Nullable Centre centre) {

@@ -22,6 +22,7 @@ import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Scaling;
+import org.centralpath.ipm.TextbookRun;
 import org.centralpath.presolve.Presolve;
 import org.centralpath.presolve.Presolved;
 import org.jspecify.annotations.Nullable;
@@ -114,16 +115,7 @@ final class Attempts {
             return run.toOriginal(Simplex.solve(
                     scaled, Tableau.activityBasis(scaled), Long.MAX_VALUE, run, options.tolerance(), proved));
         }
-        Centre start = centre == null ? null : new Centre(scaling.scale(centre.point()), centre.mu());
-        // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
-        Answer answer = options.crossover()
-                ? InteriorPoint.solve(
-                        scaled,
-                        start,
-                        run,
-                        a -> !a.isRay() || proved.test(a),
-                        a -> Complementary.of(scaled, a).isClear())
-                : InteriorPoint.solve(scaled, start, run, proved, a -> true);
+        Answer answer = interior(scaling, centre, proved);
         if (answer.status() == Status.OPTIMAL && options.crossover()) {
             answer = crossover(scaled, answer, options.tolerance(), proved);
         } else if (answer.status() == Status.NUMERICAL_TROUBLE && options.method() == Method.AUTO) {
@@ -132,6 +124,23 @@ final class Attempts {
         }
         run.enter(Phase.CHECK);
         return run.toOriginal(answer);
+    }
+
+    private Answer interior(Scaling scaling, @Nullable Centre centre, Predicate<Answer> proved) {
+        Lp scaled = scaling.scaled();
+        if (options.otherMethod().isPresent()) {
+            return TextbookRun.solve(options.otherMethod().get(), scaled, run, proved);
+        }
+        Centre start = centre == null ? null : new Centre(scaling.scale(centre.point()), centre.mu());
+        // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
+        return options.crossover()
+                ? InteriorPoint.solve(
+                        scaled,
+                        start,
+                        run,
+                        a -> !a.isRay() || proved.test(a),
+                        a -> Complementary.of(scaled, a).isClear())
+                : InteriorPoint.solve(scaled, start, run, proved, a -> true);
     }
 
     private boolean wantsBasis() {

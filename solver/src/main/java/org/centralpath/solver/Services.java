@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.centralpath.internal.Choices;
 import org.centralpath.spi.Service;
 
 /** Finds backends, orderings and dense kernels by name. */
@@ -43,7 +44,7 @@ final class Services {
                 return available(kind, service);
             }
         }
-        throw unknown(kind, name, services.stream().map(Service::name).toList());
+        throw Choices.unknown(kind, name, services.stream().map(Service::name).toList());
     }
 
     static <S extends Service> S available(String kind, S service) {
@@ -52,10 +53,5 @@ final class Services {
             throw new IllegalArgumentException(kind + " '" + service.name() + "' cannot run here: " + cause.get());
         }
         return service;
-    }
-
-    static IllegalArgumentException unknown(String kind, String name, List<String> names) {
-        return new IllegalArgumentException(
-                "there is no " + kind + " named '" + name + "'; choose from " + String.join(", ", names));
     }
 }

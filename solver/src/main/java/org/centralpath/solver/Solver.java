@@ -19,18 +19,25 @@ import org.centralpath.Model;
 import org.centralpath.PresolveRule;
 import org.centralpath.Solution;
 import org.centralpath.internal.Answer;
+import org.centralpath.internal.Choices;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Method;
 import org.centralpath.internal.Options;
 import org.centralpath.internal.Places;
 import org.centralpath.internal.Run;
+import org.centralpath.internal.Stopped;
 import org.centralpath.internal.Team;
 import org.centralpath.internal.Vectors;
+import org.centralpath.ipm.CentralPath;
+import org.centralpath.ipm.Scaling;
+import org.centralpath.ipm.classical.ClassicalMethods;
 import org.centralpath.kernels.backend.AutoBackend;
 import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
+import org.centralpath.spi.Service;
 
 /**
  * Solves linear programs. A solver is immutable and safe to share between threads; the same model and settings give the
@@ -117,6 +124,40 @@ public final class Solver {
         return Services.all(KktBackend.class);
     }
 
+    /** The names of the methods: the four that are built for speed, the classical ones, and any plug-ins. */
+    public static List<String> methods() {
+        return Stream.concat(
+                        Stream.of(Method.values()).map(method -> method.name().toLowerCase(Locale.ROOT)),
+                        otherMethods().map(Service::name))
+                .toList();
+    }
+
+    private static Stream<InteriorMethod> otherMethods() {
+        return Stream.concat(ClassicalMethods.all().stream(), Services.all(InteriorMethod.class).stream());
+    }
+
+    /**
+     * The values of the point of the central path at which each slack times its multiplier is {@code mu}. As {@code mu}
+     * vanishes, the point tends to the analytic centre of the optimal face.
+     *
+     * @return empty if the path does not exist, as when the model or its dual has no interior, or a limit is reached
+     */
+    public Optional<double[]> centralPoint(Model model, double mu) {
+        if (!(mu > 0 && Double.isFinite(mu))) {
+            throw new IllegalArgumentException("mu must be positive and finite, but is " + mu);
+        }
+        var scaling = new Scaling(Lp.of(model));
+        if (scaling.scaled().crossedVariable().isPresent()) {
+            return Optional.empty();
+        }
+        try (var run = new Run(options, Lp.sign(model))) {
+            return CentralPath.at(scaling.scaled(), mu, run)
+                    .map(point -> scaling.unscale(point).x());
+        } catch (Stopped stopped) {
+            return Optional.empty();
+        }
+    }
+
     private Solution solve(Model model, Function<Attempts, Answer> first) {
         try (var run = new Run(options, Lp.sign(model))) {
             return new Pipeline(model, run).solve(first);
@@ -140,6 +181,7 @@ public final class Solver {
     /** The settings of a solver. Each is checked where it is given. */
     public static final class Builder {
         private Method method = Method.AUTO;
+        private Optional<InteriorMethod> otherMethod = Optional.empty();
         private KktBackend backend = new AutoBackend();
         private Optional<Ordering> ordering = Optional.empty();
         private Optional<DenseKernel> denseKernel = Optional.empty();
@@ -160,15 +202,25 @@ public final class Solver {
 
         private Builder() {}
 
-        /** The algorithm: {@code auto} (the default), {@code mehrotra}, {@code homogeneous} or {@code simplex}. */
+        /** The algorithm, by one of the names of {@link #methods}. The default is {@code auto}. */
         public Builder method(String name) {
-            List<String> names = Stream.of(Method.values())
-                    .map(m -> m.name().toLowerCase(Locale.ROOT))
-                    .toList();
-            if (!names.contains(name)) {
-                throw Services.unknown("method", name, names);
+            for (Method builtIn : Method.values()) {
+                if (builtIn.name().toLowerCase(Locale.ROOT).equals(name)) {
+                    method = builtIn;
+                    otherMethod = Optional.empty();
+                    return this;
+                }
             }
-            method = Method.valueOf(name.toUpperCase(Locale.ROOT));
+            return method(otherMethods()
+                    .filter(other -> other.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> Choices.unknown("method", name, methods())));
+        }
+
+        /** A method of one's own. If it fails, no other takes over. */
+        public Builder method(InteriorMethod newMethod) {
+            otherMethod = Optional.of(Services.available("method", newMethod));
+            method = Method.MEHROTRA;
             return this;
         }
 
@@ -319,7 +371,15 @@ public final class Solver {
             var algebra = new Options.Algebra(backend, ordering, denseKernel, preconditioner);
             var control = new Options.Control(threads, executor, timeLimit, iterationLimit, cancelled, listener, lines);
             return new Solver(new Options(
-                    method, algebra, active, strictComplementarity, crossover, tolerance, correctors, control));
+                    method,
+                    otherMethod,
+                    algebra,
+                    active,
+                    strictComplementarity,
+                    crossover,
+                    tolerance,
+                    correctors,
+                    control));
         }
     }
 }

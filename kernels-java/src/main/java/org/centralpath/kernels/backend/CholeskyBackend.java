@@ -1,10 +1,14 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.centralpath.internal.Csc;
 import org.centralpath.internal.NewtonPattern;
+import org.centralpath.internal.Team;
 import org.centralpath.internal.Vectors;
+import org.centralpath.kernels.ordering.MinimumDegree;
+import org.centralpath.kernels.supernodal.EliminationTree;
 import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
@@ -58,6 +62,27 @@ public final class CholeskyBackend implements KktBackend {
         }
         Plan whole = plan(problem, a, new int[0]);
         return BORDER_GAIN * bordered.work() < whole.work() ? bordered : whole;
+    }
+
+    /**
+     * Visits the row and the column of each entry of the factor of {@code AA'} in minimum degree order, for a picture.
+     */
+    public static void visitFactor(Csc a, BiConsumer<Integer, Integer> visitor) {
+        var alone = new Team(1);
+        Graph graph = Plan.graph(a, new int[0], alone);
+        var tree = EliminationTree.of(graph, Plan.order(new MinimumDegree(), graph, alone));
+        int[] place = Vectors.inverse(tree.order(), graph.size());
+        int[] seenIn = new int[graph.size()];
+        for (int i = 0; i < graph.size(); i++) {
+            seenIn[i] = i;
+            visitor.accept(i, i);
+            for (int k = graph.start()[tree.order()[i]]; k < graph.start()[tree.order()[i] + 1]; k++) {
+                for (int j = place[graph.neighbour()[k]]; j < i && seenIn[j] != i; j = tree.parent()[j]) {
+                    seenIn[j] = i;
+                    visitor.accept(i, j);
+                }
+            }
+        }
     }
 
     static int[] denseColumns(Csc a) {

@@ -1,0 +1,180 @@
+package org.centralpath.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.formats.SolutionJson;
+import org.centralpath.formats.WholeFile;
+import org.centralpath.sensitivity.Response;
+import org.centralpath.sensitivity.Sensitivity;
+import org.centralpath.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * One self-contained page about the solves of a command. This class gathers the data, and the page's script draws it.
+ */
+final class HtmlReport {
+    /** Each curve is a walk over its whole range, and more than these would not be looked at. */
+    private static final int MOST_CURVES = 12;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with plots and tables.")
+    private @Nullable Path file;
+
+    private final Trace trace = new Trace();
+    private final List<Map<String, Object>> models = new ArrayList<>();
+    private final List<Object> runs = new ArrayList<>();
+
+    Solver.Builder watch(Solver.Builder builder) {
+        return file == null ? builder : builder.listener(trace);
+    }
+
+    /** Starts the section of a model, before it is solved. */
+    void begin(Model model) {
+        if (file == null) {
+            return;
+        }
+        trace.begin(model);
+        runs.clear();
+        var section = new LinkedHashMap<String, Object>();
+        section.put("name", model.name());
+        section.put(
+                "size",
+                List.of(model.rowCount(), model.columnCount(), model.matrix().nonzeros()));
+        section.put("cells", Sparsity.CELLS);
+        section.put("matrix", Sparsity.of(model.matrix()));
+        section.put("factor", Sparsity.ofFactor(model.matrix()));
+        if (model.columnCount() == 2) {
+            section.put("plane", plane(model));
+        }
+        models.add(section);
+    }
+
+    /** Forgets the iterates of a solve that is not to be shown. */
+    void restart(Model model) {
+        trace.begin(model);
+    }
+
+    private static Map<String, Object> plane(Model model) {
+        var strips = new ArrayList<double[]>(List.of(
+                new double[] {1, 0, model.lower(0), model.upper(0)},
+                new double[] {0, 1, model.lower(1), model.upper(1)}));
+        for (int i = 0; i < model.rowCount(); i++) {
+            strips.add(new double[] {
+                model.matrix().get(i, 0), model.matrix().get(i, 1), model.rowLower(i), model.rowUpper(i)
+            });
+        }
+        Solver solver = Solver.create();
+        List<double[]> path = IntStream.range(-16, 24)
+                .mapToObj(k -> solver.centralPoint(model, Math.pow(10, -k / 4.0)))
+                .flatMap(Optional::stream)
+                .toList();
+        return Map.of(
+                "axes", List.of(model.variable(0).name(), model.variable(1).name()), "strips", strips, "path", path);
+    }
+
+    void add(String label, Solution solution) throws IOException {
+        if (file == null) {
+            return;
+        }
+        var json = new StringWriter();
+        SolutionJson.write(solution, json);
+        var removed = new ArrayList<Object>();
+        solution.statistics()
+                .reductions()
+                .forEach((rule, n) -> removed.add(List.of(
+                        Table.text(rule).replace('_', ' '), n.applications(), n.rows(), n.columns(), n.nonzeros())));
+        List<Object> steps = trace.steps.stream()
+                .<Object>map(s -> List.of(s.primalResidual(), s.dualResidual(), s.gap(), s.values()))
+                .toList();
+        runs.add(Map.of("label", label, "solution", json.toString(), "removed", removed, "steps", steps));
+        models.get(models.size() - 1).put("runs", List.copyOf(runs));
+    }
+
+    void add(Sensitivity sensitivity, List<Response> responses) {
+        if (file == null) {
+            return;
+        }
+        Map<String, Object> section = models.get(models.size() - 1);
+        section.put(
+                "responses",
+                responses.stream()
+                        .map(r -> List.of(
+                                r.parameter().toString(),
+                                r.value(),
+                                r.down().slope().orElse(Double.NaN),
+                                r.down().limit(),
+                                r.up().slope().orElse(Double.NaN),
+                                r.up().limit()))
+                        .toList());
+        section.put(
+                "curves",
+                responses.stream()
+                        .limit(MOST_CURVES)
+                        .map(r -> List.of(
+                                r.parameter().toString(),
+                                r.value(),
+                                sensitivity.curve(r.parameter()).pieces().stream()
+                                        .map(p -> new double[] {p.from(), p.to(), p.slope(), p.intercept()})
+                                        .toList()))
+                        .toList());
+    }
+
+    void write() throws IOException {
+        if (file == null || models.isEmpty()) {
+            return;
+        }
+        var data = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(data)) {
+            write(models, json);
+        }
+        // With no angle bracket left in the data, no name can end its script element.
+        String page = resource("report.html")
+                .replace("/*SCRIPT*/", resource("report.js"))
+                .replace("/*DATA*/", data.toString().replace("<", "\\u003c"));
+        WholeFile.write(file, out -> out.write(page));
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                write(item, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof double[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof int[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

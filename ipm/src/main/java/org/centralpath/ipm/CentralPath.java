@@ -1,0 +1,51 @@
+package org.centralpath.ipm;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Vectors;
+
+/**
+ * Points of the central path, at which every product of a slack and its multiplier is {@code mu}, by damped Newton
+ * steps.
+ */
+public final class CentralPath {
+    private static final int MAX_ITERATIONS = 400;
+
+    /** The relative deviation of the products at which a point counts as on the path. */
+    private static final double CENTRED = 1e-7;
+
+    private CentralPath() {}
+
+    /** The point for {@code mu}; empty if there is none, as when the problem or its dual has no interior. */
+    public static Optional<Answer> at(Lp lp, double mu, Run run) {
+        var form = new StandardForm(lp);
+        try (var system = new AugmentedSystem(form, run)) {
+            var iterate = new Iterate(form, StartingPoint.of(form, system), false);
+            var newton = new NewtonSystem(iterate, system, run.options().tolerance() / 1000);
+            Point point = iterate.point;
+            var direction = new Point(form);
+            double[] change = new double[point.t.length];
+            for (int count = 0; count < MAX_ITERATIONS; count++) {
+                double target = Math.max(mu, iterate.mu / 4);
+                Arrays.setAll(change, k -> k < iterate.pairs ? target - point.t[k] * point.z[k] : 0);
+                if (target == mu
+                        && Vectors.maxNorm(change) <= CENTRED * mu
+                        && Math.max(iterate.primalError(), iterate.dualError())
+                                <= run.options().tolerance()) {
+                    return Optional.of(form.answer(Status.OPTIMAL, point));
+                }
+                newton.factorise();
+                newton.solve(1, change, direction);
+                double reach = Steps.toBoundary(iterate, direction).least();
+                double step = reach < 1 ? 0.9 * reach : 1;
+                point.add(step, step, direction);
+                iterate.evaluate();
+            }
+            return Optional.empty();
+        }
+    }
+}

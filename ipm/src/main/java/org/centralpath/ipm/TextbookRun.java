@@ -1,0 +1,127 @@
+package org.centralpath.ipm;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.centralpath.Phase;
+import org.centralpath.Residuals;
+import org.centralpath.Status;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Stopped;
+import org.centralpath.internal.Triplets;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.InteriorMethod;
+
+/**
+ * Runs an {@link InteriorMethod}. The {@link StandardForm} becomes the textbook's: each variable is measured from its
+ * first bound, a second bound becomes a row with a slack, and a free variable is the difference of two.
+ */
+public final class TextbookRun {
+    /** Short steps take about seventy iterations for each root of the dimension. */
+    private static final int ITERATIONS_PER_ROOT = 400;
+
+    private final StandardForm form;
+    private final Run run;
+    private final double[] origin;
+    private final double[] sign;
+    private final int[] negativePart;
+    private final Csc a;
+    private final double[] rhs;
+    private final double[] cost;
+
+    private TextbookRun(Lp lp, Run run) {
+        this.run = run;
+        form = new StandardForm(lp);
+        int n = form.variables();
+        origin = new double[n];
+        sign = Vectors.filled(n, 1.0);
+        negativePart = Vectors.filled(n, -1);
+        int[] second = Vectors.indicesWhere(form.bounds(), k -> k > 0 && form.variable[k] == form.variable[k - 1]);
+        for (int k = form.bounds() - 1; k >= 0; k--) {
+            origin[form.variable[k]] = form.bound[k];
+            sign[form.variable[k]] = form.sign[k];
+        }
+        int[] free = Vectors.indicesWhere(n, j -> form.boundCount[j] == 0);
+        rhs = Arrays.copyOf(form.rhs, form.rows() + second.length);
+        form.addProduct(-1, origin, rhs);
+        cost = new double[n + free.length + second.length];
+        var entries = new Triplets();
+        Csc wide = form.matrix.withActivityColumns();
+        for (int c = 0; c < n + free.length; c++) {
+            int j = c < n ? c : free[c - n];
+            int source = j < form.columns() ? j : form.columns() + form.slackRow[j - form.columns()];
+            double factor = c < n ? sign[j] : -1;
+            negativePart[j] = c < n ? -1 : c;
+            cost[c] = factor * form.cost[j];
+            for (int k = wide.start()[source]; k < wide.start()[source + 1]; k++) {
+                entries.add(wide.index()[k], c, factor * wide.value()[k]);
+            }
+        }
+        for (int r = 0; r < second.length; r++) {
+            entries.add(form.rows() + r, form.variable[second[r]], 1);
+            entries.add(form.rows() + r, n + free.length + r, 1);
+            rhs[form.rows() + r] = form.bound[second[r]] - form.bound[second[r] - 1];
+        }
+        a = entries.toCsc(rhs.length, cost.length);
+    }
+
+    /** An accepted answer, or else the best point with the reason for stopping. */
+    public static Answer solve(InteriorMethod method, Lp lp, Run run, Predicate<Answer> accept) {
+        var textbook = new TextbookRun(lp, run);
+        run.enter(Phase.INTERIOR_POINT);
+        run.logHeadings();
+        var proof = new Proof(lp, run.options().tolerance());
+        Answer best = Answer.origin(Status.NUMERICAL_TROUBLE, lp);
+        try (var problem = new EqualityProblem(textbook.a, textbook.rhs, textbook.cost, run)) {
+            InteriorMethod.Path path = method.start(problem);
+            for (int count = 0;
+                    count < ITERATIONS_PER_ROOT * Math.sqrt(1.0 + textbook.cost.length + textbook.rhs.length);
+                    count++) {
+                Answer answer = textbook.report(path, lp, proof);
+                if (accept.test(answer)) {
+                    return answer;
+                }
+                best = proof.residuals(answer).max() < proof.residuals(best).max() ? answer : best;
+                Optional<Status> limit = run.limitReached();
+                if (limit.isPresent()) {
+                    return best.withStatus(limit.get());
+                }
+                path.step();
+                run.tally().iterations++;
+            }
+            run.log("The method %s does not converge on this model", method.name());
+        } catch (ArithmeticException cause) {
+            run.log("The method %s cannot go on: %s", method.name(), String.valueOf(cause.getMessage()));
+        } catch (Stopped stopped) {
+            return best.withStatus(run.overdueStatus());
+        }
+        return best.withStatus(Status.NUMERICAL_TROUBLE);
+    }
+
+    private Answer report(InteriorMethod.Path path, Lp lp, Proof proof) {
+        double[] x = path.x();
+        double[] y = path.y();
+        if (!Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
+            throw new ArithmeticException("its iterates have left the range of numbers; the model may have no optimum");
+        }
+        var point = new Point(form);
+        point.t[form.bounds()] = 1;
+        Arrays.setAll(point.x, j -> origin[j] + sign[j] * x[j] - (negativePart[j] < 0 ? 0 : x[negativePart[j]]));
+        System.arraycopy(y, 0, point.y, 0, form.rows());
+        Answer answer = form.answer(Status.OPTIMAL, point);
+        Residuals residuals = proof.residuals(answer);
+        double primal = lp.objective(answer.x());
+        run.report(
+                primal,
+                primal - Vectors.dot(cost, x) + Vectors.dot(rhs, y),
+                residuals.primal(),
+                residuals.dual(),
+                path.mu(),
+                () -> answer);
+        return answer;
+    }
+}

@@ -1,0 +1,30 @@
+package org.centralpath.ipm.classical;
+
+import java.nio.file.Path;
+import org.centralpath.spi.InteriorMethod;
+import org.centralpath.spi.StandardProblem;
+
+/**
+ * Dikin's method. Steps of two thirds of the way to the boundary converge whatever the degeneracy (Tsuchiya and
+ * Muramatsu).
+ */
+final class AffineScaling implements InteriorMethod {
+    static final double SHARE = 2.0 / 3;
+
+    @Override
+    public String name() {
+        return "affine-scaling";
+    }
+
+    @Override
+    public Path start(StandardProblem problem) {
+        var embedding = new Embedding(problem);
+        var point = new Primal(embedding.problem, embedding.ones());
+        Runnable step = () -> {
+            point.scale();
+            double[] p = point.descent();
+            point.x = Rays.along(point.x, SHARE * Rays.reach(point.x, p), p);
+        };
+        return embedding.path(step, () -> point.x);
+    }
+}

@@ -1,0 +1,82 @@
+package org.centralpath.ipm.classical;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.centralpath.spi.InteriorMethod;
+import org.centralpath.spi.StandardProblem;
+
+/** The primal-dual methods that start on the central path of the {@link Embedding}. Each is one rule for a step. */
+enum PathFollowing {
+    /** Full steps that cut {@code mu} by {@code 1 - 0.4 / sqrt(n)} stay within 0.4 of the path (Lesaja, section 3). */
+    SHORT_STEP {
+        @Override
+        void step(PrimalDual point) {
+            point.aim(1 - 0.4 / Math.sqrt(point.x.length));
+            point.move(Math.min(1, 0.999 * point.reach()));
+        }
+    },
+    /**
+     * Aims at a tenth of {@code mu}, and goes on while no product is below a thousandth of the mean (Lesaja, section
+     * 3).
+     */
+    LONG_STEP {
+        @Override
+        void step(PrimalDual point) {
+            point.aim(0.1);
+            point.move(point.longestWithin(products -> Arrays.stream(products).allMatch(product -> product >= 1e-3)));
+        }
+    },
+    /** A predictor goes out to a distance of 1/2 from the path, and one corrector returns to within 1/4. */
+    MIZUNO_TODD_YE {
+        @Override
+        void step(PrimalDual point) {
+            point.aim(0);
+            point.move(point.longestWithin(products -> PrimalDual.distance(products) <= 0.5));
+            point.aim(1);
+            point.move(Math.min(1, 0.999 * point.reach()));
+        }
+    },
+    /** Minimises the potential along the direction of Kojima, Mizuno and Yoshise, which lowers it by at least 0.2. */
+    POTENTIAL_REDUCTION {
+        @Override
+        void step(PrimalDual point) {
+            int n = point.x.length;
+            point.aim(n / (n + Math.sqrt(n)));
+            point.move(Rays.minimise(alpha -> potential(point.products(alpha)), Math.min(point.reach(), n)));
+        }
+    },
+    /** Newton's direction for the optimum itself, with no centring; only short steps keep it off the boundary. */
+    PRIMAL_DUAL_AFFINE_SCALING {
+        @Override
+        void step(PrimalDual point) {
+            point.aim(0);
+            point.move(0.3 * Math.min(1, point.reach()));
+        }
+    };
+
+    abstract void step(PrimalDual point);
+
+    /** The potential of Tanabe, Todd and Ye: {@code (n + sqrt(n)) log(x'z) - sum log(x_j z_j)}. */
+    static double potential(double[] products) {
+        return (products.length + Math.sqrt(products.length))
+                        * Math.log(Arrays.stream(products).sum())
+                - Rays.logSum(products);
+    }
+
+    InteriorMethod method() {
+        return new InteriorMethod() {
+            @Override
+            public String name() {
+                return PathFollowing.this.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            }
+
+            @Override
+            public Path start(StandardProblem problem) {
+                var embedding = new Embedding(problem);
+                var point = new PrimalDual(embedding.problem, 1);
+                return embedding.path(() -> step(point), () -> point.x);
+            }
+        };
+    }
+}

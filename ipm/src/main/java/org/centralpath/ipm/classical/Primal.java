@@ -1,0 +1,42 @@
+package org.centralpath.ipm.classical;
+
+import org.centralpath.internal.Csc;
+import org.centralpath.spi.StandardProblem;
+
+/** A strictly feasible point, and projections onto the null space of {@code A} in the metric that it defines. */
+final class Primal {
+    double[] x;
+
+    private final StandardProblem problem;
+    private final Csc a;
+    /** The cost less a combination of the rows: the same on the null space, but without their cancellation. */
+    private double[] reducedCost;
+
+    Primal(StandardProblem problem, double[] x) {
+        this.problem = problem;
+        this.x = x;
+        a = Csc.of(problem.matrix());
+        reducedCost = problem.cost();
+    }
+
+    /** Factorises for the present point, and takes out the rounding errors of the last step. */
+    void scale() {
+        problem.factorise(Rays.map(x.length, j -> x[j] * x[j]));
+        double[] repair = problem.solve(new double[x.length], Rays.along(problem.rhs(), -1, a.times(x)))
+                .dx();
+        x = Rays.along(x, Math.min(1, 0.1 * Rays.reach(x, repair)), repair);
+    }
+
+    /** Dikin's direction {@code -D P D c}, where {@code D = diag(x)} and {@code P} projects for {@code A D}. */
+    double[] descent() {
+        StandardProblem.Step step = problem.solve(reducedCost, new double[a.rows()]);
+        reducedCost = Rays.map(x.length, j -> reducedCost[j] - a.dot(j, step.dy()));
+        return step.dx();
+    }
+
+    /** The direction {@code D P e}, towards the analytic centre. */
+    double[] centring() {
+        return problem.solve(Rays.map(x.length, j -> -1 / x[j]), new double[a.rows()])
+                .dx();
+    }
+}

@@ -1,0 +1,78 @@
+package org.centralpath.ipm.classical;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Vectors;
+import org.centralpath.spi.StandardProblem;
+
+/** A primal-dual iterate, with Newton's direction towards {@code x z = sigma mu}. */
+final class PrimalDual {
+    double[] x;
+    double[] y;
+    double[] z;
+    private double[] dx = {};
+    private double[] dy = {};
+    private double[] dz = {};
+
+    private final StandardProblem problem;
+    private final Csc a;
+
+    /** Starts with all of {@code x} and {@code z} at one, and all of {@code y} at the value given. */
+    PrimalDual(StandardProblem problem, double dual) {
+        this.problem = problem;
+        a = Csc.of(problem.matrix());
+        x = Vectors.filled(a.columns(), 1.0);
+        y = Vectors.filled(a.rows(), dual);
+        z = x.clone();
+    }
+
+    double mu() {
+        return Vectors.dot(x, z) / x.length;
+    }
+
+    /** At a feasible point the residuals are rounding errors, which the direction removes as well. */
+    void aim(double sigma) {
+        double target = sigma * mu();
+        double[] cost = problem.cost();
+        problem.factorise(Rays.map(x.length, j -> x[j] / z[j]));
+        StandardProblem.Step step = problem.solve(
+                Rays.map(x.length, j -> cost[j] - a.dot(j, y) - target / x[j]),
+                Rays.along(problem.rhs(), -1, a.times(x)));
+        dx = step.dx();
+        dy = step.dy();
+        dz = Rays.map(x.length, j -> (target - z[j] * dx[j]) / x[j] - z[j]);
+    }
+
+    double reach() {
+        return Math.min(Rays.reach(x, dx), Rays.reach(z, dz));
+    }
+
+    /** The products after a step. */
+    double[] products(double alpha) {
+        return Rays.map(x.length, j -> (x[j] + alpha * dx[j]) * (z[j] + alpha * dz[j]));
+    }
+
+    /** The longest step that stays positive and whose products, in units of their mean, pass a test. */
+    double longestWithin(Predicate<double[]> neighbourhood) {
+        double reach = reach();
+        return Rays.longest(alpha -> alpha < reach && neighbourhood.test(relative(products(alpha))));
+    }
+
+    static double[] relative(double[] products) {
+        return Vectors.times(products.length / Arrays.stream(products).sum(), products);
+    }
+
+    /** The Euclidean distance of relative products from the central path. */
+    static double distance(double[] relative) {
+        return Math.sqrt(Arrays.stream(relative)
+                .map(product -> (product - 1) * (product - 1))
+                .sum());
+    }
+
+    void move(double alpha) {
+        x = Rays.along(x, alpha, dx);
+        y = Rays.along(y, alpha, dy);
+        z = Rays.along(z, alpha, dz);
+    }
+}

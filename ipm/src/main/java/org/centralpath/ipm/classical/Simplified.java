@@ -1,0 +1,40 @@
+package org.centralpath.ipm.classical;
+
+import java.nio.file.Path;
+import org.centralpath.spi.InteriorMethod;
+import org.centralpath.spi.StandardProblem;
+
+/** Lesaja's section 4: start at ones, feasible or not, aim at a share of {@code mu}, and stop short of the boundary. */
+final class Simplified implements InteriorMethod {
+    @Override
+    public String name() {
+        return "simplified";
+    }
+
+    @Override
+    public Path start(StandardProblem problem) {
+        var point = new PrimalDual(problem, 0);
+        return new Path() {
+            @Override
+            public void step() {
+                point.aim(0.3);
+                point.move(Math.min(1, 0.9 * point.reach()));
+            }
+
+            @Override
+            public double[] x() {
+                return point.x;
+            }
+
+            @Override
+            public double[] y() {
+                return point.y;
+            }
+
+            @Override
+            public double mu() {
+                return point.mu();
+            }
+        };
+    }
+}

@@ -1,0 +1,89 @@
+package org.centralpath.ipm.classical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.centralpath.Model;
+import org.centralpath.internal.Csc;
+import org.centralpath.internal.Run;
+import org.centralpath.internal.Tally;
+import org.centralpath.internal.Vectors;
+import org.centralpath.ipm.EqualityProblem;
+import org.centralpath.solver.Solver;
+import org.centralpath.spi.StandardProblem;
+import org.centralpath.testkit.RandomModels;
+import org.junit.jupiter.api.Test;
+
+/** What the papers prove of the iterates. It lives in this module because it needs a backend. */
+class TheoryTest {
+    private static StandardProblem problem(Csc a, double[] b, double[] c) {
+        var options = ((Tally) Solver.builder()
+                        .threads(1)
+                        .build()
+                        .solve(Model.builder("none").build())
+                        .statistics())
+                .options;
+        return new EqualityProblem(a, b, c, new Run(options, 1));
+    }
+
+    private static PrimalDual start() {
+        Csc a = Csc.of(RandomModels.network(1, 6, 15).matrix());
+        var original = problem(
+                a,
+                a.times(Vectors.filled(15, 2.0)),
+                new Random(1).doubles(15, 1, 5).toArray());
+        return new PrimalDual(new Embedding(original).problem, 1);
+    }
+
+    @Test
+    void shortStepsStayInTheirNeighbourhoodAndCutMuByTheProvedFactor() {
+        PrimalDual point = start();
+        for (int k = 0; k < 150; k++) {
+            double mu = point.mu();
+            PathFollowing.SHORT_STEP.step(point);
+            assertThat(point.mu() / mu).isCloseTo(1 - 0.4 / Math.sqrt(point.x.length), within(1e-9));
+            assertThat(PrimalDual.distance(PrimalDual.relative(point.products(0))))
+                    .isLessThanOrEqualTo(0.4);
+        }
+    }
+
+    @Test
+    void thePotentialFallsByItsProvedAmount() {
+        PrimalDual point = start();
+        PathFollowing.POTENTIAL_REDUCTION.step(point);
+        for (int k = 0; k < 25; k++) {
+            double before = PathFollowing.potential(point.products(0));
+            PathFollowing.POTENTIAL_REDUCTION.step(point);
+            assertThat(PathFollowing.potential(point.products(0))).isLessThanOrEqualTo(before - 0.2);
+        }
+    }
+
+    /** Theorem 3.1 of Gill and others, on a problem in Karmarkar's form whose optimal value is zero. */
+    @Test
+    void theProjectiveMethodIsTheBarrierMethodWithASpecialMu() {
+        double[] cost = {1, 3, 0, 0};
+        double[] row = {1, -2, 3, -2};
+        Csc c = Csc.ofTriplets(1, 4, new int[4], new int[] {0, 1, 2, 3}, row);
+        Csc withSum = Csc.ofTriplets(
+                2, 4, new int[] {0, 0, 0, 0, 1, 1, 1, 1}, new int[] {0, 1, 2, 3, 0, 1, 2, 3}, new double[] {
+                    1, -2, 3, -2, 1, 1, 1, 1
+                });
+        var projective = new Primal(problem(c, new double[1], cost), Vectors.filled(4, 0.25));
+        var barrier = new Primal(problem(withSum, new double[] {0, 1}, cost), Vectors.filled(4, 0.25));
+        for (int k = 0; k < 6; k++) {
+            double[] p = Karmarkar.direction(projective, cost);
+            double[] x = projective.x;
+            double mu = -Arrays.stream(projective.descent()).sum();
+            double alpha = 0.5 * Rays.reach(x, p);
+            double gamma = 1 / Arrays.stream(Rays.along(x, alpha, p)).sum();
+            projective.x = Vectors.times(gamma, Rays.along(x, alpha, p));
+            barrier.scale();
+            barrier.x = Rays.along(
+                    barrier.x, alpha * gamma * mu, Rays.along(barrier.centring(), 1 / mu, barrier.descent()));
+            assertThat(barrier.x).containsExactly(projective.x, within(1e-9));
+        }
+        assertThat(Vectors.dot(cost, projective.x)).isLessThan(0.1);
+    }
+}
