@@ -11,6 +11,9 @@ public record Csc(int rows, int[] start, int[] index, double[] value) {
 
     /** Sorts the entries, adds up repeated ones and drops zeros. */
     public static Csc ofTriplets(int rows, int columns, int[] row, int[] column, double[] value) {
+        if (isSorted(row, column)) {
+            return new Csc(rows, starts(column, column.length, columns), row.clone(), value.clone()).merged();
+        }
         int[] start = starts(row, row.length, rows);
         int[] next = start.clone();
         var byRow = new Csc(columns, start, new int[row.length], new double[row.length]);
@@ -20,6 +23,15 @@ public record Csc(int rows, int[] start, int[] index, double[] value) {
             byRow.value[place] = value[k];
         }
         return byRow.transpose().merged();
+    }
+
+    private static boolean isSorted(int[] row, int[] column) {
+        for (int k = 1; k < row.length; k++) {
+            if (column[k] < column[k - 1] || (column[k] == column[k - 1] && row[k] < row[k - 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Where each key's run starts once the first {@code count} keys are sorted. */

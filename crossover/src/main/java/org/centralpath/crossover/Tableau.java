@@ -85,8 +85,15 @@ public final class Tableau {
     public static boolean isRegular(Lp lp, BasisStatus[] statuses) {
         int[] columns = Vectors.indicesWhere(lp.columns(), j -> statuses[j] == BasisStatus.BASIC);
         int[] rows = Vectors.indicesWhere(lp.rows(), i -> statuses[lp.columns() + i] != BasisStatus.BASIC);
-        var elimination =
-                new Elimination(lp.matrix().select(columns).transpose().select(rows), SINGULAR, Long.MAX_VALUE);
+        Csc byRow = lp.matrix().select(columns).transpose().select(rows);
+        // Rows of very different sizes would pass for dependent.
+        for (int i = 0; i < rows.length; i++) {
+            double largest = Vectors.maxNorm(Arrays.copyOfRange(byRow.value(), byRow.start()[i], byRow.start()[i + 1]));
+            for (int k = byRow.start()[i]; k < byRow.start()[i + 1]; k++) {
+                byRow.value()[k] /= largest;
+            }
+        }
+        var elimination = new Elimination(byRow, SINGULAR, Long.MAX_VALUE);
         return IntStream.range(0, columns.length).allMatch(c -> elimination.pivotColumn(c) >= 0);
     }
 

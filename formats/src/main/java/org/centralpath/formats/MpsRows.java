@@ -80,6 +80,11 @@ final class MpsRows {
             requireFirst(!hasConstant, name, "right-hand side");
             hasConstant = true;
             draft.offset = 0 - Decimals.requireFinite(number, lines);
+            if (draft.offset != 0) {
+                draft.warn(
+                        "constant",
+                        "the objective's right-hand side is taken as minus its constant; GLPK takes it as plus");
+            }
             return;
         }
         Item row = named(name);

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
@@ -59,6 +60,10 @@ public final class Presolve {
     private final Set<PresolveRule> active;
     private final long workLimit;
     private final Map<PresolveRule, Statistics.Reduction> reductions = new EnumMap<>(PresolveRule.class);
+    /** How many changes had been made when each sweep last began: without more, it has nothing new to find. */
+    private final Map<PresolveRule, Long> lastSweptAt = new EnumMap<>(PresolveRule.class);
+
+    private long changes;
     private Statistics.Size size;
 
     private Presolve(Lp lp, Run run) {
@@ -136,6 +141,9 @@ public final class Presolve {
         if (!active.contains(name) || w.verdict != null || run.isOverdue()) {
             return 0;
         }
+        if (Objects.equals(lastSweptAt.put(name, changes), changes)) {
+            return 0;
+        }
         int applications = rule.apply(w);
         credit(name, applications);
         settle();
@@ -178,6 +186,7 @@ public final class Presolve {
                     size.nonzeros() - now.nonzeros());
             reductions.merge(name, change, Presolve::sum);
         }
+        changes += applications;
         size = now;
     }
 

@@ -2,16 +2,20 @@ package org.centralpath.sensitivity;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.centralpath.Constraint;
 import org.centralpath.Model;
+import org.centralpath.ModelEditor;
 import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Places;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Vectors;
 import org.centralpath.kernels.lu.Elimination;
+import org.centralpath.solver.Solver;
 
 /**
  * The optimal partition, with a strictly complementary solution as its proof: in that solution, whatever can leave its
@@ -153,6 +157,28 @@ public final class Partition {
 
     public boolean isDualUnique() {
         return rank == lp.rows();
+    }
+
+    /**
+     * The values of the optimum that maximises the product of the slacks that can be positive: the limit of the central
+     * path. It is empty if the optimal face is unbounded, and so has no centre.
+     */
+    public Optional<double[]> analyticCentre() {
+        Lp original = Lp.of(model);
+        double[] point = original.values(values);
+        ModelEditor face = model.edit();
+        for (int j = 0; j < point.length; j++) {
+            double lower = original.lower()[j];
+            double upper = original.upper()[j];
+            double bound = Places.value(Places.nearest(point[j], lower, upper), lower, upper);
+            if (j < lp.columns()) {
+                face.cost(model.variable(j), 0)
+                        .bounds(model.variable(j), inside[j] ? lower : bound, inside[j] ? upper : bound);
+            } else if (!inside[j]) {
+                face.bounds(model.constraint(j - lp.columns()), bound, bound);
+            }
+        }
+        return Solver.builder().threads(1).build().centralPoint(face.build(), 1);
     }
 
     /** The values of the strictly complementary solution, by column. */

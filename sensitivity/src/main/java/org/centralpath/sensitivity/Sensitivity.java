@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -35,6 +36,8 @@ import org.centralpath.solver.Solver;
  * }</pre>
  */
 public final class Sensitivity {
+    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(2);
+
     private final Vertex vertex;
     private final Options options;
 
@@ -102,10 +105,15 @@ public final class Sensitivity {
         List<Parameter> all = List.copyOf(parameters);
         Response[] responses = new Response[all.size()];
         try (Run run = begin()) {
+            long[] nextLine = {LOG_NANOS};
             Walker[] walkers = new Walker[run.workers().count()];
             try {
                 run.workers().run(all.size(), (k, worker) -> {
                     run.workers().checkpoint();
+                    if (worker == 0 && run.nanos() > nextLine[0]) {
+                        nextLine[0] = run.nanos() + LOG_NANOS;
+                        run.log("Sensitivity: %,d of %,d parameters", k, all.size());
+                    }
                     walkers[worker] =
                             Objects.requireNonNullElseGet(walkers[worker], () -> new Walker(vertex, run.workers()));
                     responses[k] = question.apply(walkers[worker], all.get(k));

@@ -227,4 +227,19 @@ class SensitivityTest {
         assertThatThrownBy(() -> sensitivity.curve(sensitivity.parameters().get(0)))
                 .hasMessageContaining("cancelled");
     }
+
+    @Test
+    void theAnalyticCentreOfTheOptimalFaceIsWhereTheCentralPathEnds() {
+        Model.Builder plant = Model.builder("plant");
+        LinearExpression hours = plant.addVariable("doors", 0, 4).times(3).plus(2, plant.addVariable("windows", 0, 6));
+        plant.addConstraint("line", hours.atMost(18));
+        Model model = plant.maximize(hours).build();
+        double[] centre = Sensitivity.of(Solver.create().solve(model))
+                .partition()
+                .analyticCentre()
+                .orElseThrow();
+        assertThat(centre[0]).isStrictlyBetween(2.1, 3.9);
+        assertThat(centre)
+                .containsExactly(Solver.create().centralPoint(model, 1e-7).orElseThrow(), within(1e-5));
+    }
 }

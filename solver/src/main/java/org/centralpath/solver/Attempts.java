@@ -180,6 +180,6 @@ final class Attempts {
         BasisStatus[] basis = answer.basis();
         Set<PresolveRule> fired = run.tally().reductions.keySet();
         boolean exact = !fired.contains(PresolveRule.SPARSIFY) && !fired.contains(PresolveRule.SPLIT_DENSE_COLUMNS);
-        return basis == null || exact || Tableau.isRegular(new Scaling(lp).scaled(), basis);
+        return basis == null || exact || Tableau.isRegular(lp, basis);
     }
 }
