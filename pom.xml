@@ -176,11 +176,6 @@
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
-              <sourceFileExcludes>
-                <exclude>**/module-info.java</exclude>
-                <exclude>**/internal/**</exclude>
-              </sourceFileExcludes>
             </configuration>
             <executions>
               <execution>

@@ -10,6 +10,20 @@
   <artifactId>centralpath-testkit</artifactId>
   <description>Conformance tests for anyone's backend, and model generators.</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <!-- This one has no module descriptor to hide its internal package. -->
+          <legacyMode>true</legacyMode>
+          <excludePackageNames>*.internal</excludePackageNames>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <dependencies>
     <dependency>
       <groupId>org.centralpath</groupId>
