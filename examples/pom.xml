@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.centralpath</groupId>
     <artifactId>centralpath-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>centralpath-examples</artifactId>
@@ -40,6 +40,12 @@
     <dependency>
       <groupId>org.centralpath</groupId>
       <artifactId>centralpath-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-formats</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

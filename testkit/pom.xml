@@ -4,25 +4,11 @@
   <parent>
     <groupId>org.centralpath</groupId>
     <artifactId>centralpath-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>centralpath-testkit</artifactId>
   <description>Conformance tests for anyone's backend, and model generators.</description>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.2</version>
-        <configuration>
-          <!-- This one has no module descriptor to hide its internal package. -->
-          <legacyMode>true</legacyMode>
-          <excludePackageNames>*.internal</excludePackageNames>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <dependencies>
     <dependency>

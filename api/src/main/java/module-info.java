@@ -3,8 +3,18 @@ module org.centralpath.api {
     requires static transitive org.jspecify;
 
     exports org.centralpath;
+    exports org.centralpath.check;
     exports org.centralpath.spi;
     exports org.centralpath.internal to
+            org.centralpath.crossover,
+            org.centralpath.formats,
+            org.centralpath.ipm,
+            org.centralpath.kernels,
+            org.centralpath.presolve,
+            org.centralpath.sensitivity,
+            org.centralpath.solver,
+            org.centralpath.testkit;
+    exports org.centralpath.internal.arrays to
             org.centralpath.crossover,
             org.centralpath.formats,
             org.centralpath.ipm,

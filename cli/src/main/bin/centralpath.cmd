@@ -3,5 +3,7 @@ rem Runs the command line from the jars in the folder above this script. Honours
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" --add-modules jdk.incubator.vector -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\centralpath-cli.jar;%~dp0..\lib\*" org.centralpath.cli.Main %*
+if not defined OPENBLAS_NUM_THREADS set "OPENBLAS_NUM_THREADS=1"
+rem Naming the vector module itself would stop a JVM that lacks it.
+"%JAVA%" --add-modules=ALL-SYSTEM --enable-native-access=ALL-UNNAMED -XX:MaxRAMPercentage=75 %JAVA_OPTS% -cp "%~dp0..\centralpath-cli.jar;%~dp0..\lib\*" org.centralpath.cli.Main %*
 exit /b %ERRORLEVEL%

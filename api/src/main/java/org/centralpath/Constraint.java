@@ -1,17 +1,8 @@
 package org.centralpath;
 
-/** A row of a model. It is valid in every model that its builder built after adding it. */
+/** A row of a model. Its bounds hold its activity, the row's entry of {@code Ax}. */
 public final class Constraint extends Handle {
-    Constraint(Object owner, int index, String name) {
-        super(owner, index, name);
-    }
-
-    /** The position among the model's rows, from zero. */
-    public int index() {
-        return index;
-    }
-
-    public String name() {
-        return name;
+    Constraint(Object family, int hint, String name) {
+        super(family, hint, name);
     }
 }

@@ -19,6 +19,7 @@ public final class InsufficientHeapException extends RuntimeException {
         this.neededBytes = neededBytes;
     }
 
+    /** The heap with which the factor would fit. */
     public long neededBytes() {
         return neededBytes;
     }

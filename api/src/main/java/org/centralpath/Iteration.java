@@ -1,21 +1,22 @@
 package org.centralpath;
 
 import java.time.Duration;
-import org.centralpath.internal.IterationRecord;
 
 /** An iterate of an interior-point method. Objectives are in the model's own sense; what a method lacks is NaN. */
-public sealed interface Iteration permits IterationRecord {
+public interface Iteration {
     /** The iterations so far, over all attempts. */
     int number();
 
+    /** The objective at the iterate. */
     double primalObjective();
 
+    /** The dual objective, which meets the primal one at an optimum. */
     double dualObjective();
 
-    /** Relative to the right-hand side of the scaled problem. */
+    /** The violation of the constraints, relative to the right-hand side of the scaled problem. */
     double primalResidual();
 
-    /** Relative to the costs of the scaled problem. */
+    /** The violation of the dual constraints, relative to the costs of the scaled problem. */
     double dualResidual();
 
     /** The mean complementarity product, or the method's barrier parameter. */
@@ -25,7 +26,9 @@ public sealed interface Iteration permits IterationRecord {
     Duration elapsed();
 
     /**
-     * The iterate's values for the model's columns. This costs a postsolve, and works only during the listener's call.
+     * The iterate's values for the model's columns. This costs a postsolve.
+     *
+     * @throws IllegalStateException once the listener's call has returned
      */
     double[] values();
 }

@@ -1,17 +1,16 @@
 package org.centralpath;
 
 /**
- * Follows a solve, on the thread that called it. Returning false ends the solve as cancelled. An exception ends it too,
+ * Follows a solve, on the thread that runs it. Returning false ends the solve as cancelled. An exception ends it too,
  * and reaches the caller unchanged.
  */
+@FunctionalInterface
 public interface Listener {
-    /** Called as a phase begins. */
-    default boolean onPhase(Phase phase) {
-        return true;
-    }
+    /** Called for the starting point and after each interior-point iteration; returns whether to go on. */
+    boolean onIteration(Iteration iteration);
 
-    /** Called for the starting point and after each interior-point iteration. */
-    default boolean onIteration(Iteration iteration) {
+    /** Called as a phase begins; returns whether to go on. */
+    default boolean onPhase(Phase phase) {
         return true;
     }
 }

@@ -11,9 +11,13 @@ final class Numbers {
 
     static double finite(double value, Supplier<String> what) {
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException(what.get() + " is " + value + ", but must be finite");
+            throw notFinite(value, what.get());
         }
         return value;
+    }
+
+    static IllegalArgumentException notFinite(double value, String what) {
+        return new IllegalArgumentException(what + " is " + value + ", but must be finite");
     }
 
     static double lowerBound(double value, Supplier<String> owner) {

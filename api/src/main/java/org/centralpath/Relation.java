@@ -1,19 +1,19 @@
 package org.centralpath;
 
-/** An expression between two bounds, ready for {@link Model.Builder#addConstraint}. */
+/** An expression between two bounds, ready for {@link ModelBuilder#addConstraint}. Immutable. */
 public final class Relation {
-    final LinearExpression expression;
+    final Sum sum;
     final double lower;
     final double upper;
 
-    Relation(LinearExpression expression, double lower, double upper) {
-        this.expression = expression;
+    Relation(Sum sum, double lower, double upper) {
+        this.sum = sum;
         this.lower = lower;
         this.upper = upper;
     }
 
     @Override
     public String toString() {
-        return lower + " <= " + expression + " <= " + upper;
+        return lower + " <= " + sum + " <= " + upper;
     }
 }

@@ -1,54 +1,93 @@
 package org.centralpath;
 
 import java.util.Optional;
-import org.centralpath.internal.CheckedSolution;
 
 /**
- * The immutable result of a solve, safe to share between threads.
+ * The immutable result of a solve, safe to share between threads. A solver's optimal, infeasible or unbounded status
+ * has been proved on the model; a solution that is read from a file is as it was saved.
  *
- * <p>What exists depends on the {@link #status}. An optimal solution has values and duals, and so has one that stopped
- * early: the best point reached. An infeasible one has a Farkas ray or crossed bounds. An unbounded one has feasible
- * values and an improving ray. Asking for anything else throws an {@link IllegalStateException} that says why. Arrays
- * are copies, in the model's order.
+ * <p>What exists depends on the {@link #status}:
+ *
+ * <ul>
+ *   <li>optimal: values and duals, and a basis unless crossover was off;
+ *   <li>infeasible: a Farkas ray, or crossed bounds;
+ *   <li>unbounded: feasible values and an improving ray;
+ *   <li>any other: the values and duals of the best point reached, which need not be feasible.
+ * </ul>
+ *
+ * <p>Asking for anything else throws an {@link IllegalStateException} that says why. A handle that is not the model's
+ * is refused with an {@link IllegalArgumentException}. Arrays are copies, in the model's order.
  */
-public sealed interface Solution permits CheckedSolution {
+public interface Solution {
+    /** The model that was solved. */
     Model model();
 
+    /** How the solve ended. */
     Status status();
 
-    /** The objective at {@link #values}, with its constant. An infeasible or unbounded model has none. */
+    /** Whether there are values and activities: always, unless the model is infeasible. */
+    default boolean hasValues() {
+        return status() != Status.INFEASIBLE;
+    }
+
+    /** Whether there are duals, reduced costs, residuals and an objective: unless it is infeasible or unbounded. */
+    default boolean hasDuals() {
+        return hasValues() && status() != Status.UNBOUNDED;
+    }
+
+    /** Whether there is an optimal basis. */
+    boolean hasBasis();
+
+    /** The objective at {@link #values}, with its constant. */
     double objective();
 
+    /** The variable's value. */
     double value(Variable variable);
 
+    /** The expression's value, with its constant. */
+    default double value(LinearExpression expression) {
+        Sum sum = Sum.of(expression);
+        double total = sum.constant;
+        for (Sum.Term term : sum.terms()) {
+            total += term.coefficient() * value(term.variable());
+        }
+        return total;
+    }
+
+    /** The value of each column. */
     double[] values();
 
-    /** The constraint's row of {@code Ax}. */
+    /** The constraint's entry of {@code Ax}. */
     double activity(Constraint constraint);
 
+    /** The activity of each row. */
     double[] activities();
 
-    /** The derivative of the optimal value by the constraint's active bound, in the model's own sense. */
+    /**
+     * The derivative of the optimal value by the constraint's active bound, in the model's own sense. At a degenerate
+     * optimum it is one of many, and may hold in neither direction; {@code Sensitivity} gives the true slopes.
+     */
     double dual(Constraint constraint);
 
+    /** The dual of each row. */
     double[] duals();
 
     /** The variable's entry of {@code c - A'y}, in the model's own sense. */
     double reducedCost(Variable variable);
 
+    /** The reduced cost of each column. */
     double[] reducedCosts();
 
     /** How far the values and duals are from optimal, on the original model. */
     Residuals residuals();
 
-    /** Whether there is an optimal basis: there is none without crossover. */
-    boolean hasBasis();
-
+    /** The optimal basis. */
     Basis basis();
 
-    BasisStatus basisStatus(Variable variable);
-
-    BasisStatus basisStatus(Constraint constraint);
+    /** The place of a variable or a constraint in the optimal basis. */
+    default BasisStatus basisStatus(Handle handle) {
+        return (handle instanceof Variable ? basis().columns() : basis().rows()).get(model().indexOf(handle));
+    }
 
     /**
      * Row multipliers {@code y} that prove infeasibility: with {@code z = -A'y}, the sum over rows and columns of each
@@ -57,11 +96,12 @@ public sealed interface Solution permits CheckedSolution {
      */
     double[] farkasRay();
 
-    /** The name of a variable or constraint whose lower bound exceeds its upper bound, if the model has one. */
-    Optional<String> crossedBounds();
+    /** The first variable, or else constraint, whose lower bound exceeds its upper bound, if the model has one. */
+    Optional<Handle> crossedBounds();
 
-    /** A direction in which {@link #values} stay feasible and the objective improves without end. */
+    /** A direction, by column, in which {@link #values} stay feasible and the objective improves without end. */
     double[] improvingRay();
 
+    /** What the solve cost. */
     Statistics statistics();
 }

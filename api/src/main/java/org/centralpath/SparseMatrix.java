@@ -2,13 +2,15 @@ package org.centralpath;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.arrays.Csc;
 
 /** An immutable matrix in compressed columns: rows ascend within a column, and no stored value is zero. */
 public final class SparseMatrix {
-    private final Csc entries;
+    static final SparseMatrix EMPTY = new SparseMatrix(new Csc(0, new int[1], new int[0], new double[0]));
 
-    private SparseMatrix(Csc entries) {
+    final Csc entries;
+
+    SparseMatrix(Csc entries) {
         this.entries = entries;
     }
 
@@ -58,8 +60,7 @@ public final class SparseMatrix {
         for (int j = 0; j < columns; j++) {
             for (int k = entries.start()[j]; k < entries.start()[j + 1]; k++) {
                 if (!Double.isFinite(entries.value()[k])) {
-                    throw new IllegalArgumentException(
-                            entry(entries.index()[k], j) + " is " + entries.value()[k] + ", but must be finite");
+                    throw Numbers.notFinite(entries.value()[k], entry(entries.index()[k], j));
                 }
             }
         }
@@ -70,27 +71,30 @@ public final class SparseMatrix {
         return "the entry in row " + row + ", column " + column;
     }
 
-    public int rows() {
+    /** The number of rows. */
+    public int rowCount() {
         return entries.rows();
     }
 
-    public int columns() {
+    /** The number of columns. */
+    public int columnCount() {
         return entries.columns();
     }
 
-    public int nonzeros() {
+    /** The number of stored entries. */
+    public int nonzeroCount() {
         return entries.nonzeros();
     }
 
     /** The entry at a position, zero if none is stored. */
     public double get(int row, int column) {
-        Objects.checkIndex(row, rows());
-        Objects.checkIndex(column, columns());
+        Objects.checkIndex(row, rowCount());
+        Objects.checkIndex(column, columnCount());
         int k = Arrays.binarySearch(entries.index(), entries.start()[column], entries.start()[column + 1], row);
         return k < 0 ? 0 : entries.value()[k];
     }
 
-    /** A copy of the {@code columns() + 1} offsets into {@link #rowIndices} and {@link #values}. */
+    /** A copy of the {@code columnCount() + 1} offsets into {@link #rowIndices} and {@link #values}. */
     public int[] columnStarts() {
         return entries.start().clone();
     }
@@ -107,6 +111,6 @@ public final class SparseMatrix {
 
     @Override
     public String toString() {
-        return rows() + " rows, " + columns() + " columns, " + nonzeros() + " nonzeros";
+        return rowCount() + " rows, " + columnCount() + " columns, " + nonzeroCount() + " nonzeros";
     }
 }

@@ -3,11 +3,9 @@ package org.centralpath;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.centralpath.internal.Tally;
-import org.centralpath.spi.KktCost;
 
-/** What a solve cost. */
-public sealed interface Statistics permits Tally {
+/** What a solve cost. Immutable. Counts may differ between releases, and times between runs. */
+public interface Statistics {
     /** Interior-point iterations, over all attempts. */
     int iterations();
 
@@ -35,9 +33,22 @@ public sealed interface Statistics permits Tally {
     /** The part of {@link #solveTime} spent in a phase. */
     Duration time(Phase phase);
 
-    /** The dimensions of a model. */
+    /**
+     * The dimensions of a model.
+     *
+     * @param rows its constraints
+     * @param columns its variables
+     * @param nonzeros the entries of its matrix
+     */
     record Size(int rows, int columns, int nonzeros) {}
 
-    /** How often a presolve rule fired, and the rows, columns and nonzeros that it removed. */
+    /**
+     * What a presolve rule did.
+     *
+     * @param applications how often it fired
+     * @param rows the rows that it removed
+     * @param columns the columns that it removed
+     * @param nonzeros the entries that it removed
+     */
     record Reduction(int applications, int rows, int columns, int nonzeros) {}
 }

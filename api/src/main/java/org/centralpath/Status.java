@@ -8,9 +8,11 @@ public enum Status {
     INFEASIBLE,
     /** A feasible point and an improving ray show that the objective has no bound. */
     UNBOUNDED,
+    /** The time was up. */
     TIME_LIMIT,
+    /** The iterations were used up. */
     ITERATION_LIMIT,
-    /** The solving thread was interrupted. */
+    /** The thread was interrupted, a listener returned false, or the condition for cancelling held. */
     CANCELLED,
     /** No answer could be proved within the tolerance. */
     NUMERICAL_TROUBLE;

@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 
 class ModelTest {
-    private final Model.Builder builder = Model.builder("plant");
+    private final ModelBuilder builder = Model.builder("plant");
     private final Variable doors = builder.addVariable("doors", 0, 4);
 
     @Test
     void repeatedTermsAddUpAndConstantsMoveToTheBounds() {
-        builder.addConstraint("line", doors.times(1).plus(2, doors).plus(5).atMost(18));
+        builder.addConstraint("line", doors.plus(2, doors).plus(5).atMost(18));
         Model model = builder.build();
         assertThat(model.matrix().get(0, 0)).isEqualTo(3);
         assertThat(model.rowUpper(0)).isEqualTo(13);
@@ -22,8 +22,8 @@ class ModelTest {
     @Test
     void hugeBoundsAreInfinite() {
         builder.addVariable("wide", -1e20, 1e30);
-        assertThat(builder.build().lower(1)).isEqualTo(NEGATIVE_INFINITY);
-        assertThat(builder.build().upper(1)).isEqualTo(POSITIVE_INFINITY);
+        assertThat(builder.build().columnLower(1)).isEqualTo(NEGATIVE_INFINITY);
+        assertThat(builder.build().columnUpper(1)).isEqualTo(POSITIVE_INFINITY);
     }
 
     @Test
@@ -32,7 +32,7 @@ class ModelTest {
         assertThatThrownBy(() -> builder.addVariable("doors")).hasMessageContaining("'doors'");
         assertThatThrownBy(() -> builder.addVariable("odd", Double.NaN, 1)).hasMessageContaining("'odd'");
         assertThatThrownBy(() -> doors.times(POSITIVE_INFINITY)).hasMessageContaining("'doors'");
-        assertThatThrownBy(() -> builder.minimize(stranger.times(1))).hasMessageContaining("'stranger'");
+        assertThatThrownBy(() -> builder.minimize(stranger)).hasMessageContaining("'stranger'");
         assertThat(builder.build().columnCount()).isEqualTo(1);
     }
 

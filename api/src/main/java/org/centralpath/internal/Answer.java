@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.centralpath.BasisStatus;
 import org.centralpath.Model;
 import org.centralpath.Status;
+import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +34,16 @@ public record Answer(Status status, double[] x, double[] y, BasisStatus @Nullabl
 
     /** A user's primal-dual pair, given in the model's own sense, as a claim of optimality. */
     public static Answer pair(Model model, double[] values, double[] duals) {
-        if (values.length != model.columnCount() || duals.length != model.rowCount()) {
-            throw new IllegalArgumentException("model '" + model.name() + "' needs " + model.columnCount()
-                    + " values and " + model.rowCount() + " duals, but got " + values.length + " and " + duals.length);
-        }
+        requireLength(model, values, model.columnCount(), "values");
+        requireLength(model, duals, model.rowCount(), "duals");
         return new Answer(Status.OPTIMAL, values.clone(), Vectors.times(Lp.sign(model), duals), null);
+    }
+
+    public static void requireLength(Model model, double[] given, int needed, String what) {
+        if (given.length != needed) {
+            throw new IllegalArgumentException(
+                    "model '" + model.name() + "' needs " + needed + " " + what + ", but got " + given.length);
+        }
     }
 
     public boolean isRay() {

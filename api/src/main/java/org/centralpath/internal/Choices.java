@@ -1,34 +1,52 @@
 package org.centralpath.internal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The refusal of a name that is not on a list. */
 public final class Choices {
+    /** More names than this would bury the message. */
+    private static final int MOST_LISTED = 30;
+
     private Choices() {}
 
-    /** Lists the names, and suggests one that is within two keystrokes. */
-    public static IllegalArgumentException unknown(String kind, String name, List<String> names) {
+    /** Suggests a name that is within two keystrokes, and lists the names if they are few. */
+    public static IllegalArgumentException unknown(String lack, String name, List<String> names) {
         String typed = name.toLowerCase(Locale.ROOT);
-        String hint = names.stream()
-                .filter(other -> isWithin(typed, other, 2))
-                .min(Comparator.comparing(other -> !isWithin(typed, other, 1)))
+        String hint = IntStream.rangeClosed(0, 2)
+                .boxed()
+                .flatMap(edits ->
+                        names.stream().filter(other -> isWithin(typed, other.toLowerCase(Locale.ROOT), edits)))
+                .findFirst()
                 .map(other -> " (did you mean '" + other + "'?)")
                 .orElse("");
-        return new IllegalArgumentException(
-                "there is no " + kind + " named '" + name + "'" + hint + "; choose from " + String.join(", ", names));
+        String list = names.isEmpty() || names.size() > MOST_LISTED ? "" : "; choose from " + String.join(", ", names);
+        return new IllegalArgumentException(lack + " named '" + name + "'" + hint + list);
+    }
+
+    /** The constant that is spelled so. */
+    public static <E extends Enum<E>> E constant(String kind, String name, E[] all, Function<E, String> spelling) {
+        List<String> names = Stream.of(all).map(spelling).toList();
+        if (!names.contains(name)) {
+            throw unknown("there is no " + kind, name, names);
+        }
+        return all[names.indexOf(name)];
     }
 
     private static boolean isWithin(String a, String b, int edits) {
-        if (edits < 0 || a.isEmpty() || b.isEmpty()) {
-            return a.length() + b.length() <= edits;
+        if (Math.abs(a.length() - b.length()) > edits) {
+            return false;
         }
-        if (a.charAt(0) == b.charAt(0)) {
-            return isWithin(a.substring(1), b.substring(1), edits);
+        int same = 0;
+        while (same < Math.min(a.length(), b.length()) && a.charAt(same) == b.charAt(same)) {
+            same++;
         }
-        return isWithin(a.substring(1), b, edits - 1)
-                || isWithin(a, b.substring(1), edits - 1)
-                || isWithin(a.substring(1), b.substring(1), edits - 1);
+        return same == Math.min(a.length(), b.length())
+                || isWithin(a.substring(same + 1), b.substring(same), edits - 1)
+                || isWithin(a.substring(same), b.substring(same + 1), edits - 1)
+                || isWithin(a.substring(same + 1), b.substring(same + 1), edits - 1);
     }
 }

@@ -1,11 +1,14 @@
 package org.centralpath.internal;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.Statistics;
+import org.centralpath.Variable;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The form that every stage works on: minimise {@code cost'x + offset} subject to {@code lower <= (x, Ax) <= upper}.
@@ -20,14 +23,36 @@ public record Lp(Csc matrix, double[] cost, double offset, double[] lower, doubl
         double[] lower = new double[n + model.rowCount()];
         double[] upper = new double[lower.length];
         Arrays.setAll(cost, j -> sign * model.cost(j));
-        Arrays.setAll(lower, j -> j < n ? model.lower(j) : model.rowLower(j - n));
-        Arrays.setAll(upper, j -> j < n ? model.upper(j) : model.rowUpper(j - n));
-        return new Lp(Csc.of(model.matrix()), cost, sign * model.offset(), lower, upper);
+        Arrays.setAll(lower, j -> j < n ? model.columnLower(j) : model.rowLower(j - n));
+        Arrays.setAll(upper, j -> j < n ? model.columnUpper(j) : model.rowUpper(j - n));
+        return new Lp(Matrices.open(model.matrix()), cost, sign * model.offset(), lower, upper);
     }
 
     /** The factor between the model's objective, or its duals, and those of its minimisation. */
     public static double sign(Model model) {
         return model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    }
+
+    /** The number of a variable or a constraint among the n + m. */
+    public static int position(Model model, Handle handle) {
+        return model.indexOf(handle) + (handle instanceof Variable ? 0 : model.columnCount());
+    }
+
+    /** The variable or the constraint that has this number among the n + m. */
+    public static Handle handle(Model model, int position) {
+        int row = position - model.columnCount();
+        return row < 0 ? model.variables().get(position) : model.constraints().get(row);
+    }
+
+    /** The first whose bounds cross. */
+    public static Optional<Handle> crossedHandle(Model model) {
+        int n = model.columnCount();
+        for (int j = 0; j < n + model.rowCount(); j++) {
+            if (j < n ? model.columnLower(j) > model.columnUpper(j) : model.rowLower(j - n) > model.rowUpper(j - n)) {
+                return Optional.of(handle(model, j));
+            }
+        }
+        return Optional.empty();
     }
 
     public int rows() {
@@ -44,11 +69,6 @@ public record Lp(Csc matrix, double[] cost, double offset, double[] lower, doubl
 
     public Statistics.Size size() {
         return new Statistics.Size(rows(), columns(), matrix.nonzeros());
-    }
-
-    /** The first variable whose bounds cross. */
-    public OptionalInt crossedVariable() {
-        return IntStream.range(0, variables()).filter(j -> lower[j] > upper[j]).findFirst();
     }
 
     /** The same constraints with a zero objective. */

@@ -1,6 +1,6 @@
 package org.centralpath.internal;
 
-/** The algorithm that solves a model. */
+/** The methods that are part of the pipeline itself, unlike an {@code InteriorMethod}. */
 public enum Method {
     /** Mehrotra's method; if it stalls the homogeneous form, and if that fails too the simplex method. */
     AUTO,

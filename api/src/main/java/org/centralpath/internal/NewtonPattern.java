@@ -30,17 +30,11 @@ public record NewtonPattern(
         Optional<Preconditioner> preconditioner,
         Map<Object, Object> memory)
         implements KktProblem {
-    /** A pattern without free columns, for which the user has chosen nothing. */
-    public static NewtonPattern plain(SparseMatrix matrix, IntPredicate equations, Workers workers) {
+    /** A pattern without free columns, for which the user has chosen at most a dense kernel. */
+    public static NewtonPattern plain(
+            SparseMatrix matrix, IntPredicate equations, Workers workers, Optional<DenseKernel> kernel) {
         return new NewtonPattern(
-                matrix,
-                j -> false,
-                equations,
-                workers,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                new HashMap<>());
+                matrix, j -> false, equations, workers, Optional.empty(), kernel, Optional.empty(), new HashMap<>());
     }
 
     public static NewtonPattern of(SparseMatrix matrix, IntPredicate freeColumns, IntPredicate equations, Run run) {
@@ -53,12 +47,7 @@ public record NewtonPattern(
                 chosen.ordering(),
                 chosen.denseKernel(),
                 chosen.preconditioner(),
-                run.tally().memory);
-    }
-
-    public NewtonPattern with(DenseKernel kernel) {
-        return new NewtonPattern(
-                matrix, freeColumns, equations, workers, ordering, Optional.of(kernel), preconditioner, memory);
+                run.handover().analyses);
     }
 
     @Override
@@ -71,14 +60,18 @@ public record NewtonPattern(
         return equations.test(row);
     }
 
-    @Override
+    /**
+     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve
+     * that is warm-started from there gets it back if its pattern has the same size and hash. So it must be small,
+     * immutable and harmless on any matrix of this size, as an order of elimination is.
+     */
     public <T> T remember(String key, Class<T> type, Supplier<T> analysis) {
         List<Object> whole = List.of(
                 key,
                 type,
                 ordering.map(Service::name),
-                matrix.rows(),
-                matrix.columns(),
+                matrix.rowCount(),
+                matrix.columnCount(),
                 Arrays.hashCode(matrix.columnStarts()),
                 Arrays.hashCode(matrix.rowIndices()));
         Object known = memory.get(whole);

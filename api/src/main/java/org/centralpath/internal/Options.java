@@ -16,7 +16,7 @@ import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
 
 /**
- * The settings of a solver, checked; {@code Solver.Builder} documents each.
+ * The settings of a solver, checked; {@code SolverBuilder} documents each.
  *
  * @param otherMethod if present, it runs in place of the built-in method
  * @param presolveRules empty when presolve is off
@@ -49,38 +49,7 @@ public record Options(
             long iterationLimit,
             BooleanSupplier cancelled,
             Optional<Listener> listener,
-            Optional<Consumer<String>> log) {
-        /** For one of several solves that share the threads. */
-        public Control alone(BooleanSupplier newCancelled) {
-            return new Control(1, executor, timeLimit, iterationLimit, newCancelled, listener, log);
-        }
-    }
-
-    public Options with(Control newControl) {
-        return new Options(
-                method,
-                otherMethod,
-                algebra,
-                presolveRules,
-                strictComplementarity,
-                crossover,
-                tolerance,
-                correctors,
-                newControl);
-    }
-
-    public Options withCrossover() {
-        return new Options(
-                method,
-                otherMethod,
-                algebra,
-                presolveRules,
-                strictComplementarity,
-                true,
-                tolerance,
-                correctors,
-                control);
-    }
+            Optional<Consumer<String>> log) {}
 
     public static double checkedTolerance(double tolerance) {
         if (!(tolerance >= 1e-14 && tolerance <= 1e-2)) {

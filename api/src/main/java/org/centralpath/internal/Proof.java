@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.centralpath.BasisStatus;
 import org.centralpath.Residuals;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Decides whether an answer is proved for an {@link Lp}.
@@ -52,8 +54,8 @@ public final class Proof {
     public boolean holds(Answer answer) {
         return switch (answer.status()) {
             case OPTIMAL -> residuals(answer).max() <= limit && basisHolds(answer);
-            case INFEASIBLE -> isFarkasRay(normalised(answer.y()));
-            case UNBOUNDED -> isImprovingRay(normalised(answer.x()));
+            case INFEASIBLE -> isFarkasRay(normalized(answer.y()));
+            case UNBOUNDED -> isImprovingRay(normalized(answer.x()));
             default -> false;
         };
     }
@@ -74,6 +76,32 @@ public final class Proof {
 
     public boolean isFeasible(double[] x) {
         return primalResidual(lp.values(x), valueTerms(x), boundNorm) <= limit;
+    }
+
+    /** Whether the activities are those of {@code x}. */
+    public boolean areActivities(double[] x, double[] activities) {
+        return agree(activities, lp.values(x), valueTerms(x), lp.columns());
+    }
+
+    /** Whether the reduced costs are those of {@code y}. */
+    public boolean areReducedCosts(double[] y, double[] reducedCosts) {
+        double[] terms = multiplierTerms(y);
+        Vectors.addMultiple(1, absolute(lp.cost()), terms);
+        return agree(reducedCosts, lp.multipliers(1, y), terms, 0);
+    }
+
+    public boolean isObjective(double[] x, double objective) {
+        double terms = Vectors.dot(absolute(lp.cost()), absolute(x));
+        return Math.abs(objective - lp.objective(x)) <= limit * (1 + Math.abs(lp.objective(x))) + ROUNDING * terms;
+    }
+
+    private boolean agree(double[] claimed, double[] computed, double[] terms, int from) {
+        for (int k = 0; k < claimed.length; k++) {
+            if (!(Math.abs(claimed[k] - computed[from + k]) <= limit * (1 + terms[from + k]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Relative to the norms of the bounds and the costs; with a basis, to each variable's own bound and cost. */
@@ -220,7 +248,7 @@ public final class Proof {
         return absolute;
     }
 
-    private static double[] normalised(double[] ray) {
+    private static double[] normalized(double[] ray) {
         return cleared(ray, 0);
     }
 

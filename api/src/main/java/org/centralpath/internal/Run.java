@@ -3,7 +3,9 @@ package org.centralpath.internal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.centralpath.Phase;
@@ -21,6 +23,7 @@ public final class Run implements AutoCloseable {
     private final long nanosAllowed;
     private final Team team;
     private final Tally tally = new Tally();
+    private final Handover handover;
     private volatile boolean cancelled;
     private @Nullable Phase phase;
     private long phaseStarted;
@@ -31,7 +34,7 @@ public final class Run implements AutoCloseable {
         this.options = options;
         this.objectiveSign = objectiveSign;
         control = options.control();
-        tally.options = options;
+        handover = new Handover(options);
         nanosAllowed = TimeUnit.NANOSECONDS.convert(control.timeLimit());
         team = new Team(control.threads(), control.executor(), this::isOverdue);
     }
@@ -46,6 +49,10 @@ public final class Run implements AutoCloseable {
 
     public Tally tally() {
         return tally;
+    }
+
+    public Handover handover() {
+        return handover;
     }
 
     public long nanos() {
@@ -63,6 +70,15 @@ public final class Run implements AutoCloseable {
     /** The status of a solve that is overdue. */
     public Status overdueStatus() {
         return cancelled ? Status.CANCELLED : Status.TIME_LIMIT;
+    }
+
+    /** The result of work that has nothing to show unless it ends. */
+    public <T> T completely(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Stopped stopped) {
+            throw new CancellationException("the work ended early: " + Spelling.of(overdueStatus()));
+        }
     }
 
     /** The status to stop with instead of starting another iteration, if any. */
@@ -122,6 +138,7 @@ public final class Run implements AutoCloseable {
                     nanos() / 1e9);
         }
         if (control.listener().isPresent()) {
+            var live = new AtomicBoolean(true);
             var iteration = new IterationRecord(
                     tally.iterations,
                     objectiveSign * primal,
@@ -130,10 +147,17 @@ public final class Run implements AutoCloseable {
                     dualError,
                     mu,
                     Duration.ofNanos(nanos()),
-                    () -> toOriginal(point.get()).x());
+                    () -> {
+                        if (!live.get()) {
+                            throw new IllegalStateException(
+                                    "an iteration has its values only during the listener's call");
+                        }
+                        return toOriginal(point.get()).x();
+                    });
             if (!control.listener().get().onIteration(iteration)) {
                 cancelled = true;
             }
+            live.set(false);
         }
     }
 

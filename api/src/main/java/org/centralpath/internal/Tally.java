@@ -3,20 +3,15 @@ package org.centralpath.internal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.centralpath.KktCost;
 import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
-import org.centralpath.spi.KktCost;
-import org.jspecify.annotations.Nullable;
 
 /** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
 public final class Tally implements Statistics {
-    /** The settings of the solve, which later analyses of its solution follow. */
-    public @Nullable Options options;
-
     public int iterations;
     public long crossoverPivots;
     public long simplexIterations;
@@ -26,10 +21,6 @@ public final class Tally implements Statistics {
     public Map<PresolveRule, Statistics.Reduction> reductions = Map.of();
     public long solveNanos;
     public final Map<Phase, Long> phaseNanos = new EnumMap<>(Phase.class);
-    /** For warm starts: an iterate in terms of the original problem, and what the backend asked to remember. */
-    public @Nullable Centre centre;
-
-    public final Map<Object, Object> memory = new HashMap<>();
 
     @Override
     public int iterations() {

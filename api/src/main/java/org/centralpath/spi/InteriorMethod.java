@@ -6,10 +6,10 @@ package org.centralpath.spi;
  */
 public interface InteriorMethod extends Service {
     /** The method at its starting point. */
-    Path start(StandardProblem problem);
+    Trajectory start(StandardProblem problem);
 
     /** A method at work. */
-    interface Path {
+    interface Trajectory {
         /**
          * Makes one iteration.
          *

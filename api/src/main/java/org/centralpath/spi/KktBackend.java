@@ -13,5 +13,5 @@ package org.centralpath.spi;
  */
 public interface KktBackend extends Service {
     /** Does the work that depends on {@code A} alone. */
-    KktSolver analyse(KktProblem problem);
+    KktSolver analyze(KktProblem problem);
 }

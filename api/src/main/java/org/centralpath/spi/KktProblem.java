@@ -1,12 +1,10 @@
 package org.centralpath.spi;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.NewtonPattern;
 
-/** What a backend knows before the first iteration. */
-public sealed interface KktProblem permits NewtonPattern {
+/** What a backend knows before the first iteration. The solver supplies it. */
+public interface KktProblem {
     /** The matrix {@code A}, which need not have full rank. */
     SparseMatrix matrix();
 
@@ -27,11 +25,4 @@ public sealed interface KktProblem permits NewtonPattern {
 
     /** The preconditioner that the user asked for, if any. */
     Optional<Preconditioner> preconditioner();
-
-    /**
-     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve
-     * that is warm-started from there gets it back if its pattern has the same size and hash. So it should be small,
-     * immutable and harmless on any matrix of this size, as an order of elimination is.
-     */
-    <T> T remember(String key, Class<T> type, Supplier<T> analysis);
 }

@@ -1,11 +1,12 @@
 package org.centralpath.spi;
 
 import java.util.Optional;
+import org.centralpath.KktCost;
 
 /** A backend at work on one matrix; see {@link KktBackend} for the system. It is called by one thread at a time. */
 public interface KktSolver extends AutoCloseable {
     /** Prepares for systems with these diagonals, which it neither changes nor may rely on afterwards. */
-    void factorise(double[] p, double[] q);
+    void factorize(double[] p, double[] q);
 
     /** Writes the solution to {@code dx} and {@code dy}, and leaves {@code r} and {@code h} as they are. */
     void solve(double[] r, double[] h, double[] dx, double[] dy);
@@ -28,7 +29,7 @@ public interface KktSolver extends AutoCloseable {
      *
      * @return whether the solver has changed to a more stable way of working; the caller then factorises again
      */
-    default boolean stabilise() {
+    default boolean stabilize() {
         return false;
     }
 

@@ -9,5 +9,5 @@ public interface Ordering extends Service {
      * @param workers threads to use, and the checkpoint to call during long work
      * @return every vertex once, the first to be eliminated first
      */
-    int[] order(int[] starts, int[] neighbours, Workers workers);
+    int[] order(int[] starts, int[] neighbors, Workers workers);
 }

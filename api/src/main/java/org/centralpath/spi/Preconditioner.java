@@ -3,7 +3,7 @@ package org.centralpath.spi;
 /** An approximation {@code M} of the normal matrix {@code A P^-1 A' + Q}, for an iterative backend. */
 public interface Preconditioner extends Service {
     /** Does the work that depends on {@code A} alone. */
-    Inverse analyse(KktProblem problem);
+    Inverse analyze(KktProblem problem);
 
     /** A preconditioner at work on one matrix. {@code M} must be symmetric and positive definite. */
     interface Inverse {

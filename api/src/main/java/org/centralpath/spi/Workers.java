@@ -1,9 +1,7 @@
 package org.centralpath.spi;
 
-import org.centralpath.internal.Team;
-
-/** The threads of one solve. */
-public sealed interface Workers permits Team {
+/** The threads of one solve. The solver supplies them, and they end with it. */
+public interface Workers {
     /** How many there are, the calling thread included. */
     int count();
 

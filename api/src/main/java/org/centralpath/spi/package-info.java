@@ -1,7 +1,7 @@
 /**
- * The pieces that a researcher can swap: the KKT backend as a whole, or only its ordering, dense kernel or
- * preconditioner. Each is found by name with {@link java.util.ServiceLoader}, or passed to the solver's builder as an
- * object.
+ * The pieces that a researcher can swap: the interior-point method, the KKT backend as a whole, or only its ordering,
+ * dense kernel or preconditioner. Each is found by name with {@link java.util.ServiceLoader}, or passed to the solver's
+ * builder as an object.
  */
 @NullMarked
 package org.centralpath.spi;

@@ -6,11 +6,15 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.centralpath.Handle;
+import org.centralpath.LinearExpression;
 import org.centralpath.Model;
-import org.centralpath.ModelEditor;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Status;
 import org.centralpath.solver.Explanation;
 import org.centralpath.solver.Solver;
@@ -26,7 +30,7 @@ public final class Conflicts {
     public static void main(String[] arguments) throws IOException {
         Solver solver = Solver.builder().timeLimit(Duration.ofSeconds(60)).build();
         ModelFolder.read(Path.of(arguments[0])).forEach((name, model) -> {
-            Explanation explanation = solver.explain(model);
+            Explanation explanation = solver.explain(solver.solve(model));
             List<Explanation.Bound> conflict = explanation.conflict();
             Model alone = only(model, conflict);
             List<Model> tests = conflict.stream()
@@ -50,27 +54,12 @@ public final class Conflicts {
     }
 
     private static Model only(Model model, List<Explanation.Bound> bounds) {
-        var ranges = new HashMap<List<Object>, double[]>();
-        for (Explanation.Bound bound : bounds) {
-            ranges.computeIfAbsent(List.of(bound.name(), bound.isConstraint()), key ->
-                            new double[] {NEGATIVE_INFINITY, POSITIVE_INFINITY})[bound.isUpper() ? 1 : 0] =
-                    bound.value();
-        }
-        ModelEditor editor = model.edit();
-        for (int j = 0; j < model.columnCount(); j++) {
-            double[] range = ranges.getOrDefault(
-                    List.<Object>of(model.variable(j).name(), false),
-                    new double[] {NEGATIVE_INFINITY, POSITIVE_INFINITY});
-            editor.bounds(model.variable(j), range[0], range[1]).cost(model.variable(j), 0);
-        }
-        for (int i = 0; i < model.rowCount(); i++) {
-            double[] range = ranges.get(List.<Object>of(model.constraint(i).name(), true));
-            if (range == null) {
-                editor.remove(model.constraint(i));
-            } else {
-                editor.bounds(model.constraint(i), range[0], range[1]);
-            }
-        }
-        return editor.build();
+        ModelBuilder part = model.toBuilder().minimize(LinearExpression.zero());
+        Set<Handle> used = bounds.stream().map(Explanation.Bound::handle).collect(Collectors.toSet());
+        Stream.concat(model.variables().stream(), model.constraints().stream())
+                .forEach(handle -> part.bounds(handle, NEGATIVE_INFINITY, POSITIVE_INFINITY));
+        model.constraints().stream().filter(row -> !used.contains(row)).forEach(part::remove);
+        bounds.forEach(bound -> new Explanation.Relaxation(bound, bound.value()).applyTo(part));
+        return part.build();
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.centralpath.Iteration;
 import org.centralpath.Listener;
 import org.centralpath.Model;
 import org.centralpath.Phase;
@@ -23,6 +24,11 @@ public final class Growth {
         Solver solver = Solver.builder()
                 .listener(new Listener() {
                     @Override
+                    public boolean onIteration(Iteration iteration) {
+                        return false;
+                    }
+
+                    @Override
                     public boolean onPhase(Phase phase) {
                         return phase == Phase.PRESOLVE;
                     }
@@ -34,7 +40,7 @@ public final class Growth {
             for (int k = 0; k < arguments.length; k++) {
                 long started = System.nanoTime();
                 Model model = ModelReader.create().read(Path.of(arguments[k]));
-                double nonzeros = model.matrix().nonzeros();
+                double nonzeros = model.matrix().nonzeroCount();
                 nanos[k][0] = Math.min(nanos[k][0], (System.nanoTime() - started) / nonzeros);
                 nanos[k][1] = Math.min(
                         nanos[k][1],

@@ -22,7 +22,7 @@ public final class ModelFolder {
                     .toList()) {
                 models.put(
                         file.getFileName().toString().replaceFirst("\\..*", ""),
-                        ModelReader.create().relaxIntegers(true).read(file));
+                        ModelReader.create().withIntegersRelaxed(true).read(file));
             }
         }
         return models;

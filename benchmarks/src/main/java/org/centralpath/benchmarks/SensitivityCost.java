@@ -23,7 +23,7 @@ public final class SensitivityCost {
             Timing.bestOf(30, List.of(() -> solver.solve(model)));
             double[] seconds = Timing.bestOf(4, List.of(() -> solver.solve(model), () -> {
                 Sensitivity sensitivity = Sensitivity.of(solution);
-                sensitivity.report(sensitivity.parameters());
+                sensitivity.report();
             }));
             System.out.printf(
                     Locale.ROOT,

@@ -13,10 +13,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
-import org.centralpath.ModelEditor;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
-import org.centralpath.internal.DoubleList;
+import org.centralpath.internal.arrays.DoubleList;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.WarmStart;
 
@@ -67,21 +67,21 @@ public final class WarmStarts {
     }
 
     private static Model withOtherCosts(Model model) {
-        ModelEditor editor = model.edit();
+        ModelBuilder editor = model.toBuilder();
         change(
                 model.columnCount(),
                 j -> model.cost(j) != 0,
-                (j, factor) -> editor.cost(model.variable(j), factor * model.cost(j)));
+                (j, factor) -> editor.cost(model.variables().get(j), factor * model.cost(j)));
         return editor.build();
     }
 
     private static Model withOtherSides(Model model) {
-        ModelEditor editor = model.edit();
+        ModelBuilder editor = model.toBuilder();
         change(
                 model.rowCount(),
                 i -> DoubleStream.of(model.rowLower(i), model.rowUpper(i)).anyMatch(b -> b != 0 && Double.isFinite(b)),
-                (i, factor) ->
-                        editor.bounds(model.constraint(i), factor * model.rowLower(i), factor * model.rowUpper(i)));
+                (i, factor) -> editor.bounds(
+                        model.constraints().get(i), factor * model.rowLower(i), factor * model.rowUpper(i)));
         return editor.build();
     }
 

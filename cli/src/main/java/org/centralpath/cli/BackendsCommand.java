@@ -1,7 +1,6 @@
 package org.centralpath.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.KktBackend;
 import picocli.CommandLine.Command;
@@ -10,15 +9,12 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = "Lists the backends, and why any cannot run here.",
         footer = {"%nExample:", "  centralpath backends --plugins mine.jar"})
-final class BackendsCommand implements Callable<Integer> {
+final class BackendsCommand extends Verb {
     @Mixin
     private Plugins plugins = new Plugins();
 
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         plugins.install();
         for (KktBackend backend : Solver.backends()) {
             console.out()
@@ -29,6 +25,5 @@ final class BackendsCommand implements Callable<Integer> {
                                     .map(why -> "cannot run: " + why)
                                     .orElse("ready"));
         }
-        return Main.PROVED;
     }
 }

@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.centralpath.Model;
 import org.centralpath.Phase;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
-import org.centralpath.Status;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.SolverBuilder;
 import org.centralpath.spi.KktBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,45 +28,42 @@ import picocli.CommandLine.Parameters;
             "  centralpath compare plant.mps",
             "  centralpath compare plant.mps --methods mehrotra,simplex"
         })
-final class CompareCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
+final class CompareCommand extends SolvingVerb {
+    /** A shorter solve is mostly the JIT at work, and is repeated. */
+    private static final Duration WARM = Duration.ofSeconds(2);
+
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = MODEL)
     private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--backends",
+            completionCandidates = Candidates.Backends.class,
             paramLabel = "NAME",
             split = ",",
             description = "Default: all that can run, unless methods are compared.")
     private List<String> backends = new ArrayList<>();
 
-    @Option(names = "--methods", paramLabel = "NAME", split = ",", description = "The methods to compare.")
+    @Option(
+            names = "--methods",
+            completionCandidates = Candidates.Methods.class,
+            paramLabel = "NAME",
+            split = ",",
+            description = "The methods to compare.")
     private List<String> methods = new ArrayList<>();
-
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private SolverOptions solving = new SolverOptions();
-
-    @Mixin
-    private Console console = new Console();
 
     @Mixin
     private HtmlReport page = new HtmlReport();
 
-    private int exit = Main.PROVED;
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         console.quiet = true;
         Map<String, Solver> solvers = solvers();
-        int refusals = console.forEach(files, file -> compare(reading.read(file, console), solvers));
+        console.forEach(files, file -> compare(read(file), solvers));
         page.write();
-        return Math.max(refusals, exit);
     }
 
     private Map<String, Solver> solvers() throws IOException {
-        Solver.Builder builder = page.watch(solving.builder(console));
+        SolverBuilder builder = page.watch(settings());
         List<String> names = backends.isEmpty() && methods.isEmpty()
                 ? Solver.backends().stream()
                         .filter(backend -> backend.whyUnavailable().isEmpty())
@@ -77,7 +73,7 @@ final class CompareCommand implements Callable<Integer> {
         var solvers = new LinkedHashMap<String, Solver>();
         for (String method : methods.isEmpty() ? List.of("") : methods) {
             for (String backend : names.isEmpty() ? List.of("") : names) {
-                Solver.Builder chosen = method.isEmpty() ? builder : builder.method(method);
+                SolverBuilder chosen = method.isEmpty() ? builder : builder.method(method);
                 solvers.put(
                         (method + " " + backend).strip(),
                         (backend.isEmpty() ? chosen : chosen.backend(backend)).build());
@@ -108,18 +104,17 @@ final class CompareCommand implements Callable<Integer> {
             String label = entry.getKey();
             page.restart(model);
             Solution solution = entry.getValue().solve(model);
-            if (solution.statistics().solveTime().toSeconds() < 2) {
+            if (solution.statistics().solveTime().compareTo(WARM) < 0) {
                 page.restart(model);
                 solution = entry.getValue().solve(model);
             }
             page.add(label, solution);
             Statistics s = solution.statistics();
-            boolean pair = solution.status() != Status.INFEASIBLE && solution.status() != Status.UNBOUNDED;
-            exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
+            console.note(ExitStatus.of(solution.status()));
             table.add(
                     label,
                     solution.status(),
-                    pair ? solution.objective() : Double.NaN,
+                    solution.hasDuals() ? solution.objective() : Double.NaN,
                     s.iterations(),
                     s.crossoverPivots() + s.simplexIterations(),
                     s.factor().nonzeros(),
@@ -130,7 +125,7 @@ final class CompareCommand implements Callable<Integer> {
                     seconds(s.time(Phase.INTERIOR_POINT)),
                     seconds(s.time(Phase.CROSSOVER).plus(s.time(Phase.SIMPLEX))),
                     seconds(s.solveTime()),
-                    Table.number(pair ? solution.residuals().max() : Double.NaN, 2),
+                    Table.number(solution.hasDuals() ? solution.residuals().max() : Double.NaN, 2),
                     s.backend().orElse("-"));
         }
         table.print(console.out());

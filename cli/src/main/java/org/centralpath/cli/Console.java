@@ -7,13 +7,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import org.centralpath.formats.FormatException;
-import org.centralpath.formats.WholeFile;
+import org.centralpath.formats.internal.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Where a command's results and messages go. */
+/** Where a command's results, messages and exit status go. */
 @SuppressWarnings("NullAway.Init") // picocli injects the command.
 final class Console {
     @Spec(Spec.Target.MIXEE)
@@ -21,6 +21,27 @@ final class Console {
 
     @Option(names = "--quiet", description = "Print no log.")
     boolean quiet;
+
+    private ExitStatus exitStatus = ExitStatus.PROVED;
+
+    /** Keeps the worst. */
+    void note(ExitStatus status) {
+        exitStatus = status.code > exitStatus.code ? status : exitStatus;
+    }
+
+    ExitStatus exitStatus() {
+        return exitStatus;
+    }
+
+    void say(String message) {
+        err().println("centralpath: " + message);
+    }
+
+    /** Reports a refusal after which the command goes on. */
+    void refuse(Exception refusal) {
+        say(Main.describe(refusal));
+        note(ExitStatus.REFUSED);
+    }
 
     PrintWriter out() {
         return command.commandLine().getOut();
@@ -50,12 +71,8 @@ final class Console {
         void run(Path file) throws IOException;
     }
 
-    /**
-     * Goes on after a refused file, and returns the exit status. With one file it throws, so that no output is
-     * replaced.
-     */
-    int forEach(List<Path> files, FileTask task) throws IOException {
-        int exit = Main.PROVED;
+    /** Goes on after a refused file. With one file it throws, so that no output is replaced. */
+    void forEach(List<Path> files, FileTask task) throws IOException {
         for (Path file : files) {
             try {
                 task.run(file);
@@ -63,12 +80,11 @@ final class Console {
                 if (files.size() == 1) {
                     throw refusal;
                 }
-                exit = Main.refuse(err(), refusal);
+                refuse(refusal);
             }
             if (Interruption.wasRequested()) {
                 break;
             }
         }
-        return exit;
     }
 }

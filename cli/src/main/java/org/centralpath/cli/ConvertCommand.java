@@ -3,12 +3,10 @@ package org.centralpath.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,8 +17,8 @@ import picocli.CommandLine.Parameters;
             "  centralpath convert plant.mps plant.lp.gz",
             "  centralpath convert plant.mps - --to lp"
         })
-final class ConvertCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "IN", description = "A model file, or - for standard input.")
+final class ConvertCommand extends ReadingVerb {
+    @Parameters(index = "0", paramLabel = "IN", description = MODEL)
     private Path in = Path.of("-");
 
     @Parameters(
@@ -32,15 +30,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "mps|lp", description = "The format, where the name does not tell it.")
     private ModelWriter.@Nullable Format format;
 
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
-        Model model = reading.read(in, console);
+    void run() throws IOException {
+        Model model = read(in);
         if (format == null && !Console.isStandard(out)) {
             warn(ModelWriter.write(model, out));
         } else {
@@ -49,12 +41,11 @@ final class ConvertCommand implements Callable<Integer> {
                     writer -> warn(ModelWriter.write(
                             model, Objects.requireNonNullElse(format, ModelWriter.Format.MPS), writer)));
         }
-        return Main.PROVED;
     }
 
     private void warn(int replaced) {
         if (replaced > 0) {
-            console.err().println("centralpath: warning: names that the format cannot hold were replaced: " + replaced);
+            console.say("warning: names that the format cannot hold were replaced: " + replaced);
         }
     }
 }

@@ -3,35 +3,29 @@ package org.centralpath.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Explanation;
+import org.centralpath.solver.Solver;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Says why a model is infeasible or unbounded.",
         footer = {"%nExample:", "  centralpath explain schedule.lp"})
-final class ExplainCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MODEL", description = "A model file, or - for standard input.")
+final class ExplainCommand extends SolvingVerb {
+    @Parameters(paramLabel = "MODEL", description = MODEL)
     private Path file = Path.of("-");
 
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private SolverOptions solving = new SolverOptions();
-
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
-        Explanation explanation = solving.builder(console).build().explain(reading.read(file, console));
-        Status status = explanation.solution().status();
+    void run() throws IOException {
+        Solver solver = settings().build();
+        Solution solution = solver.solve(read(file));
+        Status status = solution.status();
         PrintWriter out = console.out();
-        SolutionText.print(explanation.solution(), out);
+        SolutionText.print(solution, out);
+        Explanation explanation = solver.explain(solution);
         if (status == Status.INFEASIBLE) {
             out.println("\nThese cannot all hold"
                     + (explanation.isIrreducible() ? ", but can if any one is dropped:" : " (some may be needless):"));
@@ -50,12 +44,11 @@ final class ExplainCommand implements Callable<Integer> {
                     .runaways()
                     .forEach((variable, rate) -> out.println("  " + variable + " at the rate " + Table.text(rate)));
         }
-        return status.isProved() ? Main.PROVED : Main.UNPROVED;
+        console.note(ExitStatus.of(status));
     }
 
     private static String text(Explanation.Bound bound) {
-        return (bound.isConstraint() ? "constraint " : "variable ")
-                + bound.name()
+        return Spelling.kind(bound.handle()) + " " + bound.handle()
                 + (bound.isUpper() ? " <= " : " >= ")
                 + Table.text(bound.value());
     }

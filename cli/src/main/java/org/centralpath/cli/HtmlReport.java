@@ -17,11 +17,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Solution;
-import org.centralpath.formats.SolutionJson;
-import org.centralpath.formats.WholeFile;
+import org.centralpath.formats.SolutionFile;
+import org.centralpath.formats.internal.WholeFile;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,14 +33,18 @@ final class HtmlReport {
     /** Each curve is a walk over its whole range, and more than these would not be looked at. */
     private static final int MOST_CURVES = 12;
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with plots and tables.")
+    @Option(
+            names = "--report",
+            converter = ResultFile.class,
+            paramLabel = "FILE.html",
+            description = "Write a page with plots and tables.")
     private @Nullable Path file;
 
     private final Trace trace = new Trace();
     private final List<Map<String, Object>> models = new ArrayList<>();
     private final List<Object> runs = new ArrayList<>();
 
-    Solver.Builder watch(Solver.Builder builder) {
+    SolverBuilder watch(SolverBuilder builder) {
         return file == null ? builder : builder.listener(trace);
     }
 
@@ -54,7 +59,7 @@ final class HtmlReport {
         section.put("name", model.name());
         section.put(
                 "size",
-                List.of(model.rowCount(), model.columnCount(), model.matrix().nonzeros()));
+                List.of(model.rowCount(), model.columnCount(), model.matrix().nonzeroCount()));
         section.put("cells", Sparsity.CELLS);
         section.put("matrix", Sparsity.of(model.matrix()));
         section.put("factor", Sparsity.ofFactor(model.matrix()));
@@ -71,8 +76,8 @@ final class HtmlReport {
 
     private static Map<String, Object> plane(Model model) {
         var strips = new ArrayList<double[]>(List.of(
-                new double[] {1, 0, model.lower(0), model.upper(0)},
-                new double[] {0, 1, model.lower(1), model.upper(1)}));
+                new double[] {1, 0, model.columnLower(0), model.columnUpper(0)},
+                new double[] {0, 1, model.columnLower(1), model.columnUpper(1)}));
         for (int i = 0; i < model.rowCount(); i++) {
             strips.add(new double[] {
                 model.matrix().get(i, 0), model.matrix().get(i, 1), model.rowLower(i), model.rowUpper(i)
@@ -84,7 +89,14 @@ final class HtmlReport {
                 .flatMap(Optional::stream)
                 .toList();
         return Map.of(
-                "axes", List.of(model.variable(0).name(), model.variable(1).name()), "strips", strips, "path", path);
+                "axes",
+                List.of(
+                        model.variables().get(0).name(),
+                        model.variables().get(1).name()),
+                "strips",
+                strips,
+                "path",
+                path);
     }
 
     void add(String label, Solution solution) throws IOException {
@@ -92,16 +104,11 @@ final class HtmlReport {
             return;
         }
         var json = new StringWriter();
-        SolutionJson.write(solution, json);
-        var removed = new ArrayList<Object>();
-        solution.statistics()
-                .reductions()
-                .forEach((rule, n) -> removed.add(List.of(
-                        Table.text(rule).replace('_', ' '), n.applications(), n.rows(), n.columns(), n.nonzeros())));
+        SolutionFile.write(solution, json);
         List<Object> steps = trace.steps.stream()
                 .<Object>map(s -> List.of(s.primalResidual(), s.dualResidual(), s.gap(), s.values()))
                 .toList();
-        runs.add(Map.of("label", label, "solution", json.toString(), "removed", removed, "steps", steps));
+        runs.add(Map.of("label", label, "solution", json.toString(), "steps", steps));
         models.get(models.size() - 1).put("runs", List.copyOf(runs));
     }
 

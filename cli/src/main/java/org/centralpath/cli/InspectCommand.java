@@ -10,35 +10,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Prints a model's sizes and ranges, and warns of bad scaling.",
         footer = {"%nExample:", "  centralpath inspect plant.mps"})
-final class InspectCommand implements Callable<Integer> {
+final class InspectCommand extends ReadingVerb {
     /** Numbers that span more than this leave a double too few digits for the default tolerance. */
     private static final double WIDE = 1e9;
 
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = MODEL)
     private List<Path> files = new ArrayList<>();
 
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
-        return console.forEach(files, file -> inspect(reading.read(file, console), console.out()));
+    void run() throws IOException {
+        console.forEach(files, file -> inspect(read(file), console.out()));
     }
 
     private static void inspect(Model model, PrintWriter out) {
@@ -49,9 +41,9 @@ final class InspectCommand implements Callable<Integer> {
                 Table.text(model.sense()),
                 model.rowCount(),
                 model.columnCount(),
-                model.matrix().nonzeros());
+                model.matrix().nonzeroCount());
         out.println("rows: " + kinds(model.rowCount(), model::rowLower, model::rowUpper));
-        out.println("columns: " + kinds(model.columnCount(), model::lower, model::upper));
+        out.println("columns: " + kinds(model.columnCount(), model::columnLower, model::columnUpper));
         var groups = new LinkedHashMap<String, DoubleStream>();
         groups.put("coefficients", Arrays.stream(model.matrix().values()));
         groups.put("costs", IntStream.range(0, model.columnCount()).mapToDouble(model::cost));
@@ -62,7 +54,7 @@ final class InspectCommand implements Callable<Integer> {
         groups.put(
                 "column bounds",
                 IntStream.range(0, 2 * model.columnCount())
-                        .mapToDouble(k -> k % 2 == 0 ? model.lower(k / 2) : model.upper(k / 2)));
+                        .mapToDouble(k -> k % 2 == 0 ? model.columnLower(k / 2) : model.columnUpper(k / 2)));
         groups.forEach((name, numbers) -> {
             DoubleSummaryStatistics sizes = numbers.map(Math::abs)
                     .filter(size -> size > 0 && Double.isFinite(size))

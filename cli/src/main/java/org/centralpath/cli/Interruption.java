@@ -20,7 +20,7 @@ final class Interruption {
 
     static void exitAfter(IntSupplier command) {
         var ended = new CountDownLatch(1);
-        var status = new AtomicInteger(Main.UNPROVED);
+        var status = new AtomicInteger(ExitStatus.UNPROVED.code);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             boolean signalled = ended.getCount() > 0;
             requested = true;

@@ -8,10 +8,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.centralpath.InsufficientHeapException;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -25,14 +26,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         footer = "%nExit status: 0 for a proved answer, 1 for a limit or trouble, 2 for bad usage or a refused file.")
 public final class Main {
-    static final int PROVED = 0;
-    static final int UNPROVED = 1;
-    static final int REFUSED = 2;
-
-    private Main() {}
-
     /** Reading a command's options takes longer than solving a small model, so only the one asked for is loaded. */
-    private static final List<Map.Entry<String, Supplier<Object>>> VERBS = List.of(
+    private static final List<Map.Entry<String, Supplier<Verb>>> VERBS = List.of(
             Map.entry("solve", () -> new SolveCommand()),
             Map.entry("sensitivity", () -> new SensitivityCommand()),
             Map.entry("parametric", () -> new ParametricCommand()),
@@ -40,10 +35,12 @@ public final class Main {
             Map.entry("compare", () -> new CompareCommand()),
             Map.entry("backends", () -> new BackendsCommand()),
             Map.entry("methods", () -> new MethodsCommand()),
-            Map.entry("generate-completion", () -> new AutoComplete.GenerateCompletion()),
+            Map.entry("generate-completion", () -> new CompletionCommand()),
             Map.entry("convert", () -> new ConvertCommand()),
             Map.entry("verify", () -> new VerifyCommand()),
             Map.entry("inspect", () -> new InspectCommand()));
+
+    private Main() {}
 
     public static void main(String[] arguments) {
         var out = new PrintWriter(System.out, false, UTF_8);
@@ -51,47 +48,54 @@ public final class Main {
         Interruption.exitAfter(() -> run(out, err, arguments));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    static CommandLine commands(Predicate<String> wanted) {
         var commands = new CommandLine(new Main());
-        var asked = VERBS.stream()
-                .filter(verb -> arguments.length > 0
-                        && verb.getKey().equals(arguments[0])
-                        && !verb.getKey().endsWith("completion"))
-                .toList();
-        (asked.isEmpty() ? VERBS : asked)
-                .forEach(verb ->
-                        commands.addSubcommand(verb.getKey(), verb.getValue().get()));
+        for (Map.Entry<String, Supplier<Verb>> verb : VERBS) {
+            if (wanted.test(verb.getKey())) {
+                commands.addSubcommand(verb.getKey(), verb.getValue().get());
+            }
+        }
+        return commands;
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        String asked = arguments.length > 0 ? arguments[0] : "";
+        boolean known = VERBS.stream().anyMatch(verb -> verb.getKey().equals(asked));
         try {
-            return commands.setOut(out)
+            return commands(name -> !known || name.equals(asked))
+                    .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExecutionExceptionHandler((failure, command, parsed) -> {
-                        if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
-                            return refuse(err, failure);
-                        }
-                        if (failure instanceof InsufficientHeapException || failure instanceof CancellationException) {
-                            refuse(err, failure);
-                            return UNPROVED;
-                        }
-                        throw failure;
+                        ExitStatus status = statusOf(failure).orElseThrow(() -> failure);
+                        err.println("centralpath: " + describe(failure));
+                        return status.code;
                     })
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
             err.println("centralpath: out of memory; allow more with JAVA_OPTS=-Xmx<size>");
-            return UNPROVED;
+            return ExitStatus.UNPROVED.code;
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    static int refuse(PrintWriter err, Exception failure) {
-        String cause = failure instanceof NoSuchFileException
-                ? ": no such file or folder"
-                : failure instanceof AccessDeniedException ? ": permission denied" : "";
-        err.println("centralpath: " + failure.getMessage() + cause);
-        return REFUSED;
+    /** Any other failure is a fault of ours or of a plug-in, and keeps its stack trace. */
+    private static Optional<ExitStatus> statusOf(Exception failure) {
+        if (failure instanceof InsufficientHeapException || failure instanceof CancellationException) {
+            return Optional.of(ExitStatus.UNPROVED);
+        }
+        boolean refused = failure instanceof IOException || failure instanceof IllegalArgumentException;
+        return refused ? Optional.of(ExitStatus.REFUSED) : Optional.empty();
+    }
+
+    static String describe(Exception failure) {
+        if (failure instanceof NoSuchFileException) {
+            return failure.getMessage() + ": no such file or folder";
+        }
+        return failure.getMessage() + (failure instanceof AccessDeniedException ? ": permission denied" : "");
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -1,7 +1,6 @@
 package org.centralpath.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.centralpath.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -9,17 +8,13 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = "Lists the methods.",
         footer = {"%nExample:", "  centralpath methods"})
-final class MethodsCommand implements Callable<Integer> {
+final class MethodsCommand extends Verb {
     @Mixin
     private Plugins plugins = new Plugins();
 
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         plugins.install();
         Solver.methods().forEach(console.out()::println);
-        return Main.PROVED;
     }
 }

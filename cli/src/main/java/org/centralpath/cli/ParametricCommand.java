@@ -5,16 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.internal.Choices;
+import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Curve;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Sensitivity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,8 +26,8 @@ import picocli.CommandLine.Parameters;
             "  centralpath parametric plant.mps rhs:line",
             "  centralpath parametric plant.mps cost:doors=1 cost:windows=-2"
         })
-final class ParametricCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or - for standard input.")
+final class ParametricCommand extends SolvingVerb {
+    @Parameters(index = "0", paramLabel = "MODEL", description = MODEL)
     private Path file = Path.of("-");
 
     @Parameters(
@@ -36,21 +37,16 @@ final class ParametricCommand implements Callable<Integer> {
             description = "KIND is cost, rhs, rowLower, rowUpper, columnLower or columnUpper.")
     private List<String> terms = new ArrayList<>();
 
-    @Option(names = "--csv", paramLabel = "FILE|-", description = "Write the pieces as CSV.")
+    @Option(
+            names = "--csv",
+            converter = ResultFile.class,
+            paramLabel = "FILE|-",
+            description = "Write the pieces as CSV.")
     private @Nullable Path csv;
 
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private SolverOptions solving = new SolverOptions();
-
-    @Mixin
-    private Console console = new Console();
-
     @Override
-    public Integer call() throws IOException {
-        Model model = reading.read(file, console);
+    void run() throws IOException {
+        Model model = read(file);
         var rates = new LinkedHashMap<Parameter, Double>();
         boolean single = terms.size() == 1;
         for (String term : terms) {
@@ -66,8 +62,11 @@ final class ParametricCommand implements Callable<Integer> {
                     parts.group(3) == null ? 1 : Double.parseDouble(parts.group(3)),
                     Double::sum);
         }
-        Sensitivity sensitivity =
-                Sensitivity.of(solving.builder(console).build().solve(model));
+        Solution solution = settings().build().solve(model);
+        if (!SensitivityCommand.hasOptimum(solution, console)) {
+            return;
+        }
+        Sensitivity sensitivity = Sensitivity.of(solution);
         Curve curve = single ? sensitivity.curve(rates.keySet().iterator().next()) : sensitivity.curve(rates);
         var table = new Table("from", "to", "slope", "value at from", "value at to");
         console.write(csv, out -> {
@@ -83,20 +82,16 @@ final class ParametricCommand implements Callable<Integer> {
         if (!Console.isStandard(csv)) {
             table.print(console.out());
         }
-        return Main.PROVED;
     }
 
     private static Parameter parameter(Model model, String kind, String name) {
-        return switch (kind) {
-            case "cost" -> Parameter.cost(SensitivityCommand.column(model, name));
-            case "columnLower" -> Parameter.lower(SensitivityCommand.column(model, name));
-            case "columnUpper" -> Parameter.upper(SensitivityCommand.column(model, name));
-            case "rhs" -> Parameter.rhs(SensitivityCommand.row(model, name));
-            case "rowLower" -> Parameter.lower(SensitivityCommand.row(model, name));
-            case "rowUpper" -> Parameter.upper(SensitivityCommand.row(model, name));
-            default ->
-                throw new IllegalArgumentException(
-                        "'" + kind + "' is not cost, rhs, rowLower, rowUpper, columnLower or columnUpper");
+        return switch (Choices.constant("kind of parameter", kind, Parameter.Kind.values(), Spelling::camel)) {
+            case COST -> Parameter.cost(Lookup.column(model, name));
+            case COLUMN_LOWER -> Parameter.lower(Lookup.column(model, name));
+            case COLUMN_UPPER -> Parameter.upper(Lookup.column(model, name));
+            case RHS -> Parameter.rhs(Lookup.row(model, name));
+            case ROW_LOWER -> Parameter.lower(Lookup.row(model, name));
+            case ROW_UPPER -> Parameter.upper(Lookup.row(model, name));
         };
     }
 }

@@ -1,10 +1,7 @@
 package org.centralpath.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.centralpath.Model;
 import org.centralpath.formats.ModelReader;
-import org.centralpath.formats.ReadLimits;
+import org.centralpath.formats.internal.ReadLimits;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads models. */
@@ -27,11 +24,11 @@ final class ReadOptions {
     @Option(names = "--max-size", paramLabel = "N", description = "Refuse more characters (default: ${DEFAULT-VALUE}).")
     private long size = ReadLimits.DEFAULT.size();
 
-    Model read(Path file, Console console) throws IOException {
-        ModelReader reader = ModelReader.create()
-                .relaxIntegers(relaxIntegers)
-                .limits(new ReadLimits(lineLength, nameLength, size))
-                .onWarning(warning -> console.err().println("centralpath: warning: " + warning));
-        return Console.isStandard(file) ? reader.read(System.in, "stdin") : reader.read(file);
+    ModelReader reader() {
+        return ModelReader.create()
+                .withIntegersRelaxed(relaxIntegers)
+                .withMaxLineLength(lineLength)
+                .withMaxNameLength(nameLength)
+                .withMaxSize(size);
     }
 }

@@ -1,50 +1,38 @@
 package org.centralpath.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.centralpath.Model;
 import org.centralpath.Solution;
-import org.centralpath.formats.SolutionJson;
-import org.centralpath.sensitivity.Parameter;
+import org.centralpath.formats.internal.SolutionJson;
+import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Response;
 
 /** Sensitivity results as JSON, as CSV and as a table. */
 final class ResponseText {
     private ResponseText() {}
 
-    static String kind(Parameter.Kind kind) {
-        return Table.text(kind).replace("_l", "L").replace("_u", "U");
+    static void writeJson(Solution solution, Duration readTime, List<Response> responses, Writer out)
+            throws IOException {
+        SolutionJson.write(solution, readTime, json -> writeParameters(responses, json), out);
     }
 
-    static void writeJson(Solution solution, List<Response> responses, Writer out) throws IOException {
-        var text = new StringWriter();
-        SolutionJson.write(solution, text);
-        String line = text.toString();
-        out.write(line, 0, line.lastIndexOf('}'));
-        out.write(",\"parameters\":");
-        try (JsonGenerator json = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build()
-                .createGenerator(out)) {
-            json.writeStartArray();
-            for (Response response : responses) {
-                json.writeStartObject();
-                json.writeStringField("kind", kind(response.parameter().kind()));
-                json.writeStringField("name", response.parameter().name());
-                json.writeNumberField("value", response.value());
-                writeSide("down", response.down(), json);
-                writeSide("up", response.up(), json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+    private static void writeParameters(List<Response> responses, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("parameters");
+        for (Response response : responses) {
+            json.writeStartObject();
+            json.writeStringField("kind", Spelling.camel(response.parameter().kind()));
+            json.writeStringField("name", response.parameter().handle().name());
+            json.writeNumberField("value", response.value());
+            writeSide("down", response.down(), json);
+            writeSide("up", response.up(), json);
+            json.writeEndObject();
         }
-        out.write("}\n");
+        json.writeEndArray();
     }
 
     private static void writeSide(String name, Response.Side side, JsonGenerator json) throws IOException {
@@ -64,8 +52,8 @@ final class ResponseText {
             Csv.line(
                     out,
                     model.name(),
-                    kind(r.parameter().kind()),
-                    r.parameter().name(),
+                    Spelling.camel(r.parameter().kind()),
+                    r.parameter().handle(),
                     r.value(),
                     r.down().slope().orElse(Double.NaN),
                     r.down().limit(),

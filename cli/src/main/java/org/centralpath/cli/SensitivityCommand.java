@@ -5,17 +5,13 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.centralpath.Constraint;
+import java.util.stream.Stream;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
-import org.centralpath.Variable;
+import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Parameter;
-import org.centralpath.sensitivity.Partition;
-import org.centralpath.sensitivity.Range;
 import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
@@ -33,14 +29,14 @@ import picocli.CommandLine.Parameters;
             "  centralpath sensitivity plant.mps",
             "  centralpath sensitivity plant.mps --rows line --csv prices.csv"
         })
-final class SensitivityCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MODEL", arity = "1..*", description = "A model file, or - for standard input.")
+final class SensitivityCommand extends SolvingVerb {
+    @Parameters(paramLabel = "MODEL", arity = "1..*", description = MODEL)
     private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--rows",
             paramLabel = "NAME",
-            split = SolverOptions.NAME_SEPARATOR,
+            split = Lookup.SEPARATOR,
             splitSynopsisLabel = ",",
             description = "Only these rows.")
     private List<String> rows = new ArrayList<>();
@@ -48,7 +44,7 @@ final class SensitivityCommand implements Callable<Integer> {
     @Option(
             names = "--columns",
             paramLabel = "NAME",
-            split = SolverOptions.NAME_SEPARATOR,
+            split = Lookup.SEPARATOR,
             splitSynopsisLabel = ",",
             description = "Only these columns.")
     private List<String> columns = new ArrayList<>();
@@ -61,75 +57,73 @@ final class SensitivityCommand implements Callable<Integer> {
             description = "Also show the optimal partition, and each variable's range over all optima.")
     private boolean partition;
 
-    @Option(names = "--json", paramLabel = "FILE|-", description = "Write each result as one line of JSON.")
+    @Option(
+            names = "--json",
+            converter = ResultFile.class,
+            paramLabel = "FILE|-",
+            description = "Write each result as one line of JSON.")
     private @Nullable Path json;
 
-    @Option(names = "--csv", paramLabel = "FILE|-", description = "Write the table as CSV.")
+    @Option(
+            names = "--csv",
+            converter = ResultFile.class,
+            paramLabel = "FILE|-",
+            description = "Write the table as CSV.")
     private @Nullable Path csv;
-
-    @Mixin
-    private ReadOptions reading = new ReadOptions();
-
-    @Mixin
-    private SolverOptions solving = new SolverOptions();
-
-    @Mixin
-    private Console console = new Console();
 
     @Mixin
     private HtmlReport page = new HtmlReport();
 
-    private int exit = Main.PROVED;
-
     @Override
-    public Integer call() throws IOException {
-        Solver solver = page.watch(solving.builder(console)).build();
+    void run() throws IOException {
+        Solver solver = page.watch(settings()).build();
         console.write(
                 json,
                 out -> console.write(csv, table -> {
                     Csv.line(table, "model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit");
-                    exit = Math.max(
-                            console.forEach(files, file -> analyse(solver, reading.read(file, console), out, table)),
-                            exit);
+                    console.forEach(files, file -> analyze(solver, file, out, table));
                 }));
         page.write();
-        return exit;
     }
 
-    static Constraint row(Model model, String name) {
-        return model.findConstraint(name)
-                .orElseThrow(() ->
-                        new IllegalArgumentException("model '" + model.name() + "' has no row named '" + name + "'"));
+    /** Says so if there is nothing to analyse. */
+    static boolean hasOptimum(Solution solution, Console console) {
+        if (solution.status() != Status.OPTIMAL) {
+            console.say("model '" + solution.model().name() + "' has no optimum to analyse: its status is "
+                    + Spelling.of(solution.status()));
+            console.note(ExitStatus.of(solution.status()));
+        }
+        return solution.status() == Status.OPTIMAL;
     }
 
-    static Variable column(Model model, String name) {
-        return model.findVariable(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "model '" + model.name() + "' has no column named '" + name + "'"));
+    private List<Handle> asked(Model model) {
+        Stream<Handle> handles = rows.isEmpty() && columns.isEmpty()
+                ? Stream.concat(model.constraints().stream(), model.variables().stream())
+                : Stream.concat(
+                        rows.stream().map(name -> Lookup.row(model, name)),
+                        columns.stream().map(name -> Lookup.column(model, name)));
+        return handles.toList();
     }
 
-    private void analyse(Solver solver, Model model, Writer out, Writer table) throws IOException {
-        var asked = new ArrayList<Parameter>();
-        rows.forEach(name -> asked.addAll(Parameter.allOf(model, row(model, name))));
-        columns.forEach(name -> asked.addAll(Parameter.allOf(model, column(model, name))));
+    private void analyze(Solver solver, Path file, Writer out, Writer table) throws IOException {
+        Model model = read(file);
+        List<Handle> asked = asked(model);
         page.begin(model);
         Solution solution = solver.solve(model);
         page.add("solve", solution);
-        if (solution.status() != Status.OPTIMAL) {
-            console.err()
-                    .println("centralpath: model '" + model.name() + "' has no optimum to analyse: its status is "
-                            + Table.text(solution.status()));
-            exit = Math.max(exit, solution.status().isProved() ? Main.PROVED : Main.UNPROVED);
-            ResponseText.writeJson(solution, List.of(), out);
+        if (!hasOptimum(solution, console)) {
+            ResponseText.writeJson(solution, readTime(), List.of(), out);
             return;
         }
         Sensitivity sensitivity = Sensitivity.of(solution);
-        Report report = sensitivity.report(rows.isEmpty() && columns.isEmpty() ? sensitivity.parameters() : asked);
-        if (report.status() != Status.OPTIMAL) {
-            console.err().println("centralpath: the analysis is incomplete: " + Table.text(report.status()));
-            exit = Math.max(exit, Main.UNPROVED);
-        }
-        ResponseText.writeJson(solution, report.responses(), out);
+        Report report = sensitivity.report(asked.stream()
+                .flatMap(handle -> Parameter.allOf(model, handle).stream())
+                .toList());
+        report.stoppedBy().ifPresent(status -> {
+            console.say("the analysis is incomplete: " + Spelling.of(status));
+            console.note(ExitStatus.UNPROVED);
+        });
+        ResponseText.writeJson(solution, readTime(), report.responses(), out);
         page.add(sensitivity, report.responses());
         ResponseText.writeCsv(model, report.responses(), table);
         if (!Console.isStandard(json) && !Console.isStandard(csv)) {
@@ -137,7 +131,7 @@ final class SensitivityCommand implements Callable<Integer> {
                     .println(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12) + "\n");
             print(sensitivity, report.responses());
             if (partition) {
-                printPartition(model, sensitivity);
+                PartitionText.print(sensitivity, asked, console.out());
             }
         }
     }
@@ -155,44 +149,6 @@ final class SensitivityCommand implements Callable<Integer> {
             if (k < classical.size() && !classical.get(k).agreesWith(responses.get(k))) {
                 ResponseText.add(table, "  but basis ranging says", classical.get(k));
             }
-        }
-        table.print(console.out());
-    }
-
-    private void printPartition(Model model, Sensitivity sensitivity) {
-        Partition found = sensitivity.partition();
-        console.out()
-                .printf(
-                        "%nThe primal solution is %s, and the dual solution is %s.%n%n",
-                        found.isPrimalUnique() ? "unique" : "not unique",
-                        found.isDualUnique() ? "unique" : "not unique");
-        var table = new Table("in every optimum", "at a bound", "dual is zero", "at least", "at most");
-        boolean all = rows.isEmpty() && columns.isEmpty();
-        Function<Boolean, String> word = yes -> yes ? "yes" : "no";
-        for (Variable variable : all
-                ? IntStream.range(0, model.columnCount())
-                        .mapToObj(model::variable)
-                        .toList()
-                : columns.stream().map(name -> column(model, name)).toList()) {
-            Range range = sensitivity.range(variable);
-            table.add(
-                    variable.name(),
-                    word.apply(found.isAlwaysAtBound(variable)),
-                    word.apply(found.isDualAlwaysZero(variable)),
-                    range.least(),
-                    range.most());
-        }
-        for (Constraint row : all
-                ? IntStream.range(0, model.rowCount())
-                        .mapToObj(model::constraint)
-                        .toList()
-                : rows.stream().map(name -> row(model, name)).toList()) {
-            table.add(
-                    row.name(),
-                    word.apply(found.isAlwaysAtBound(row)),
-                    word.apply(found.isDualAlwaysZero(row)),
-                    "",
-                    "");
         }
         table.print(console.out());
     }

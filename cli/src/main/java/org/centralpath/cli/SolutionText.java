@@ -5,11 +5,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
 import org.centralpath.Constraint;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.internal.Spelling;
 
 /** A solution for a person to read. */
 final class SolutionText {
@@ -49,51 +51,29 @@ final class SolutionText {
     private static void printValues(Solution solution, PrintWriter out) {
         Model model = solution.model();
         var table = new Table("variable", "value", "reduced cost");
-        for (int j = 0; j < model.columnCount(); j++) {
-            table.add(
-                    model.variable(j).name(),
-                    solution.value(model.variable(j)),
-                    solution.reducedCost(model.variable(j)));
-        }
+        model.variables().forEach(x -> table.add(x, solution.value(x), solution.reducedCost(x)));
         table.add("", "", "");
         table.add("constraint", "activity", "dual");
-        for (int i = 0; i < model.rowCount(); i++) {
-            table.add(
-                    model.constraint(i).name(),
-                    solution.activity(model.constraint(i)),
-                    solution.dual(model.constraint(i)));
-        }
+        model.constraints().forEach(row -> table.add(row, solution.activity(row), solution.dual(row)));
         out.println();
         table.print(out);
     }
 
     /** A line for each variable and constraint; none if the solution has no values and duals. */
     static void writeCsv(Solution solution, Writer out) throws IOException {
-        Model model = solution.model();
-        if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
-            return;
+        if (solution.hasDuals()) {
+            for (Variable variable : solution.model().variables()) {
+                writeCsv(solution, variable, solution.value(variable), solution.reducedCost(variable), out);
+            }
+            for (Constraint row : solution.model().constraints()) {
+                writeCsv(solution, row, solution.activity(row), solution.dual(row), out);
+            }
         }
-        for (int j = 0; j < model.columnCount(); j++) {
-            Variable variable = model.variable(j);
-            Csv.line(
-                    out,
-                    model.name(),
-                    "variable",
-                    variable.name(),
-                    solution.value(variable),
-                    solution.reducedCost(variable),
-                    solution.hasBasis() ? solution.basisStatus(variable) : "");
-        }
-        for (int i = 0; i < model.rowCount(); i++) {
-            Constraint row = model.constraint(i);
-            Csv.line(
-                    out,
-                    model.name(),
-                    "constraint",
-                    row.name(),
-                    solution.activity(row),
-                    solution.dual(row),
-                    solution.hasBasis() ? solution.basisStatus(row) : "");
-        }
+    }
+
+    private static void writeCsv(Solution solution, Handle handle, double value, double dual, Writer out)
+            throws IOException {
+        Object place = solution.hasBasis() ? solution.basisStatus(handle) : "";
+        Csv.line(out, solution.model().name(), Spelling.kind(handle), handle, value, dual, place);
     }
 }

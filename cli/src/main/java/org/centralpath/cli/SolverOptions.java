@@ -4,57 +4,92 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.centralpath.PresolveRule;
 import org.centralpath.internal.Choices;
+import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves. What is not given keeps the library's default. */
 final class SolverOptions {
-    /** A comma, unless it is inside brackets, as in {@code ship(1,2)}. */
-    static final String NAME_SEPARATOR = ",(?![^(\\[]*[)\\]])";
-
     enum Switch {
         ON,
         OFF
     }
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "The linear algebra (default: auto).")
+    @Option(
+            names = "--backend",
+            completionCandidates = Candidates.Backends.class,
+            paramLabel = "NAME",
+            description = "The linear algebra (default: auto).")
     private @Nullable String backend;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "The algorithm (default: auto).")
+    @Option(
+            names = "--method",
+            completionCandidates = Candidates.Methods.class,
+            paramLabel = "NAME",
+            description = "The algorithm (default: auto).")
     private String method = "auto";
 
-    @Option(names = "--ordering", paramLabel = "NAME", description = "The fill-reducing ordering.")
+    @Option(
+            names = "--ordering",
+            completionCandidates = Candidates.Orderings.class,
+            paramLabel = "NAME",
+            description = "The fill-reducing ordering.")
     private @Nullable String ordering;
 
-    @Option(names = "--dense-kernel", paramLabel = "NAME", description = "The dense matrix product.")
+    @Option(
+            names = "--dense-kernel",
+            completionCandidates = Candidates.DenseKernels.class,
+            paramLabel = "NAME",
+            description = "The dense matrix product.")
     private @Nullable String denseKernel;
 
-    @Option(names = "--preconditioner", paramLabel = "NAME", description = "The preconditioner of pcg.")
+    @Option(
+            names = "--preconditioner",
+            completionCandidates = Candidates.Preconditioners.class,
+            paramLabel = "NAME",
+            description = "The preconditioner of pcg.")
     private @Nullable String preconditioner;
 
     @Mixin
     private Plugins plugins = new Plugins();
 
-    @Option(names = "--presolve", paramLabel = "on|off", description = "Reduce the model first (default: on).")
+    @Option(
+            names = "--presolve",
+            completionCandidates = Candidates.Switches.class,
+            paramLabel = "on|off",
+            description = "Reduce the model first (default: on).")
     private Switch presolve = Switch.ON;
 
-    @Option(names = "--enable-rule", paramLabel = "RULE", split = ",", description = "Switch presolve rules on.")
+    @Option(
+            names = "--enable-rule",
+            completionCandidates = Candidates.Rules.class,
+            paramLabel = "RULE",
+            split = ",",
+            description = "Switch presolve rules on.")
     private List<String> enabled = new ArrayList<>();
 
-    @Option(names = "--disable-rule", paramLabel = "RULE", split = ",", description = "Switch presolve rules off.")
+    @Option(
+            names = "--disable-rule",
+            completionCandidates = Candidates.Rules.class,
+            paramLabel = "RULE",
+            split = ",",
+            description = "Switch presolve rules off.")
     private List<String> disabled = new ArrayList<>();
 
     @Option(names = "--strict-complementarity", description = "Keep presolve from choosing among optima.")
     private boolean strict;
 
-    @Option(names = "--crossover", paramLabel = "on|off", description = "Go on to a basis (default: on).")
+    @Option(
+            names = "--crossover",
+            completionCandidates = Candidates.Switches.class,
+            paramLabel = "on|off",
+            description = "Go on to a basis (default: on).")
     private Switch crossover = Switch.ON;
 
     @Option(names = "--correctors", paramLabel = "N", description = "Centrality correctors (default: by cost).")
@@ -72,10 +107,9 @@ final class SolverOptions {
     @Option(names = "--tolerance", paramLabel = "T", description = "Relative residuals and gap (default: 1e-8).")
     private @Nullable Double tolerance;
 
-    Solver.Builder builder(Console console) throws IOException {
+    SolverBuilder builder() throws IOException {
         plugins.install();
-        Solver.Builder builder = Solver.builder()
-                .cancelWhen(Interruption::wasRequested)
+        SolverBuilder builder = Solver.builder()
                 .method(method)
                 .presolve(presolve == Switch.ON)
                 .strictComplementarity(strict)
@@ -91,7 +125,7 @@ final class SolverOptions {
         ifGiven(seconds, limit -> builder.timeLimit(duration(limit)));
         ifGiven(iterations, builder::iterationLimit);
         ifGiven(tolerance, builder::tolerance);
-        return console.quiet ? builder : builder.log(console.err()::println);
+        return builder;
     }
 
     private static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {
@@ -108,12 +142,6 @@ final class SolverOptions {
     }
 
     private static PresolveRule rule(String name) {
-        List<String> names = Stream.of(PresolveRule.values())
-                .map(rule -> rule.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
-        if (!names.contains(name)) {
-            throw Choices.unknown("presolve rule", name, names);
-        }
-        return PresolveRule.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return Choices.constant("presolve rule", name, PresolveRule.values(), Spelling::dashed);
     }
 }

@@ -3,8 +3,9 @@ package org.centralpath.cli;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Csc;
-import org.centralpath.kernels.backend.CholeskyBackend;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.kernels.backend.FactorPattern;
 
 /** Pictures of where a matrix has entries, as the marked cells of a coarse square grid. */
 final class Sparsity {
@@ -16,7 +17,7 @@ final class Sparsity {
     private Sparsity() {}
 
     static int[] of(SparseMatrix matrix) {
-        Csc a = Csc.of(matrix);
+        Csc a = Matrices.open(matrix);
         var cells = new BitSet();
         for (int j = 0; j < a.columns(); j++) {
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
@@ -32,7 +33,7 @@ final class Sparsity {
 
     /** The Cholesky factor of {@code AA'} in minimum degree order; empty if it is too large to draw. */
     static int[] ofFactor(SparseMatrix matrix) {
-        Csc a = Csc.of(matrix);
+        Csc a = Matrices.open(matrix);
         if (IntStream.range(0, a.columns())
                         .mapToDouble(j -> Math.pow(a.length(j), 2))
                         .sum()
@@ -40,8 +41,7 @@ final class Sparsity {
             return new int[0];
         }
         var cells = new BitSet();
-        CholeskyBackend.visitFactor(
-                a, (row, column) -> cells.set(cell(row, a.rows()) * CELLS + cell(column, a.rows())));
+        FactorPattern.visit(a, (row, column) -> cells.set(cell(row, a.rows()) * CELLS + cell(column, a.rows())));
         return cells.stream().toArray();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.centralpath.internal.Spelling;
 
 /** Text in aligned columns: the first to the left, the others to the right. */
 final class Table {
@@ -25,7 +26,7 @@ final class Table {
         if (cell instanceof Double number) {
             return number(number, 10);
         }
-        return cell instanceof Enum<?> name ? name.name().toLowerCase(Locale.ROOT) : cell.toString();
+        return cell instanceof Enum<?> name ? Spelling.of(name) : cell.toString();
     }
 
     /** At most so many significant digits, without trailing zeros. */

@@ -186,7 +186,8 @@ function section(model) {
   const phases = ["presolve", "analysis", "interiorPoint", "crossover", "simplex", "check", "solve"];
   table(part, "Milliseconds by phase", ["run", "presolve", "analysis", "interior point", "crossover", "simplex", "check", "total"],
     runs.map((r) => [r.label, ...phases.map((phase) => Math.round(r.seconds[phase] * 1e4) / 10)]));
-  table(part, "What presolve removed", ["rule", "times", "rows", "columns", "nonzeros"], first.removed);
+  table(part, "What presolve removed", ["rule", "times", "rows", "columns", "nonzeros"],
+    Object.entries(first.reductions).map(([rule, n]) => [rule, n.applications, n.rows, n.columns, n.nonzeros]));
   if (model.curves) element(part, "h2", "Value functions");
   (model.curves ?? []).forEach((each) => curve(part, each));
   table(part, "Sensitivity", ["parameter", "value", "slope below", "down to", "slope above", "up to"],

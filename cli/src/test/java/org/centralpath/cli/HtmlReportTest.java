@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
 import org.centralpath.formats.ModelWriter;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class HtmlReportTest {
     @ParameterizedTest
     @ValueSource(strings = {"solve", "sensitivity", "compare"})
     void drawsSortsAndShowsNamesAsTyped(String verb) throws IOException, InterruptedException {
-        Model.Builder plant = Model.builder("</script>");
+        ModelBuilder plant = Model.builder("</script>");
         Variable doors = plant.addVariable("<script>", 0, 4);
         Variable windows = plant.addVariable("windows", 0, 6);
         plant.addConstraint("line", doors.times(3).plus(2, windows).atMost(18));
@@ -81,7 +82,7 @@ class HtmlReportTest {
 
     @Test
     void aHundredThousandColumnsAreSortedAPageAtATime() throws IOException, InterruptedException {
-        Model.Builder wide = Model.builder("wide");
+        ModelBuilder wide = Model.builder("wide");
         IntStream.range(0, 100_000).forEach(j -> wide.addVariable("x" + j, j, j + 1.0));
         assertThat(titleAfter("solve", wide.build())).isEqualTo("50|x0|x99999|0|3");
     }

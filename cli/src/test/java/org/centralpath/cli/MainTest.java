@@ -89,18 +89,22 @@ class MainTest {
     }
 
     @Test
-    void filesOfFormatVersionOneOpen() {
-        assertThat(run("verify", PLANT, "src/test/resources/version-1/plant.json").exit)
-                .isZero();
-        assertThat(run("solve", PLANT, "--read-basis", "src/test/resources/version-1/plant.bas").err)
-                .contains(" 0 simplex iterations");
+    void aModelIsNotOverwrittenByAResult() throws IOException {
+        Path model = Files.copy(Path.of(PLANT), folder.resolve("first.mps"));
+        for (String option : List.of("--json", "--csv", "--report", "--write-basis")) {
+            Result result = run("solve", option, model, PLANT);
+            assertThat(result.exit).isEqualTo(2);
+            assertThat(result.err).contains("is named like a model");
+        }
+        assertThat(model).hasSameTextualContentAs(Path.of(PLANT));
     }
 
     @Test
     void theOtherVerbsAnswer() {
         assertThat(run("sensitivity", PLANT, "--rows", "line", "--json", "-").out)
                 .contains("\"up\":{\"slope\":1.0,\"limit\":24.0}");
-        assertThat(run("sensitivity", PLANT, "--rows", "lime").err).contains("no row named 'lime'");
+        assertThat(run("sensitivity", PLANT, "--rows", "lime").err)
+                .contains("no row named 'lime' (did you mean 'line'?)");
         assertThat(run("sensitivity", "../models/schedule.lp").err).contains("no optimum");
         assertThat(run("sensitivity", "../models/transport.lp", "--basis-ranging").out)
                 .contains("basis ranging says");
@@ -123,12 +127,13 @@ class MainTest {
     void aBackendInAJarOfItsOwnIsListedAndSolves() throws IOException {
         // One row makes the normal matrix a single number.
         Path source = Files.writeString(folder.resolve("OneRow.java"), """
+                import org.centralpath.*;
                 import org.centralpath.spi.*;
                 public class OneRow implements KktBackend, KktSolver {
                     double[] a, p; double normal;
                     public String name() { return "one-row"; }
-                    public KktSolver analyse(KktProblem problem) { a = problem.matrix().values(); return this; }
-                    public void factorise(double[] p, double[] q) {
+                    public KktSolver analyze(KktProblem problem) { a = problem.matrix().values(); return this; }
+                    public void factorize(double[] p, double[] q) {
                         this.p = p.clone(); normal = q[0];
                         for (int j = 0; j < p.length; j++) normal += a[j] * a[j] / p[j];
                     }
@@ -184,22 +189,11 @@ class MainTest {
 
     @Test
     void helpsWithEveryVerbAndWithMistypedNames() {
-        for (String verb : List.of(
-                "solve",
-                "sensitivity",
-                "parametric",
-                "explain",
-                "compare",
-                "backends",
-                "methods",
-                "convert",
-                "verify",
-                "inspect")) {
-            assertThat(run(verb, "--help").out)
-                    .contains("Example", "centralpath " + verb + (verb.equals("methods") ? "" : " "));
+        for (String verb : Main.commands(name -> true).getSubcommands().keySet()) {
+            assertThat(run(verb, "--help").out).containsPattern("(?s)Examples?:.*centralpath " + verb);
         }
         assertThat(run("slove").err).contains("Did you mean", "solve");
         assertThat(run("solve", PLANT, "--method", "karmakar").err).contains("did you mean 'karmarkar'");
-        assertThat(run("generate-completion").out).contains("--write-basis");
+        assertThat(run("generate-completion").out).contains("--write-basis", "bunch-parlett", "nested-dissection");
     }
 }

@@ -20,7 +20,7 @@ final class DualPush {
             t.computeColumn(entering);
             if (!t.isPivotSound(row, entering)) {
                 boolean retry = t.factor.updates() > 0;
-                t.refactorise();
+                t.refactorize();
                 return retry && t.rowOf[variable] >= 0 && push(t, ratios, variable);
             }
             t.exchange(row, entering);

@@ -1,16 +1,13 @@
 package org.centralpath.crossover;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.SparseVector;
 
 /**
@@ -62,8 +59,8 @@ final class DualSimplex {
                 .average()
                 .orElse(1);
         for (int j = 0; j < t.lp.columns(); j++) {
-            boolean rises = t.rowOf[j] < 0 ? t.x[j] < t.upper[j] : t.upper[j] == POSITIVE_INFINITY;
-            boolean falls = t.rowOf[j] < 0 ? t.x[j] > t.lower[j] : t.lower[j] == NEGATIVE_INFINITY;
+            boolean rises = t.x[j] < t.upper[j];
+            boolean falls = t.x[j] > t.lower[j];
             if (rises != falls && t.rowOf[j] < 0) {
                 double size = PERTURBATION * (Math.min(typical, 1) + Math.abs(t.cost[j])) * (1 + random.nextDouble());
                 t.cost[j] += rises ? size : -size;
@@ -98,10 +95,10 @@ final class DualSimplex {
             if (entering >= 0 && t.isPivotSound(row, entering)) {
                 pivot(row, entering, Math.signum(violation));
                 if (t.isWorn()) {
-                    refactorise();
+                    refactorize();
                 }
             } else if (t.factor.updates() > 0) {
-                refactorise();
+                refactorize();
             } else {
                 var ray = Answer.infeasible(t.lp.columns(), Vectors.times(Math.signum(violation), t.inverseRow.value));
                 if (accept.test(ray)) {
@@ -130,9 +127,9 @@ final class DualSimplex {
         }
     }
 
-    private void refactorise() {
+    private void refactorize() {
         saveWeights();
-        t.refactorise();
+        t.refactorize();
         resume();
     }
 
@@ -164,8 +161,7 @@ final class DualSimplex {
     }
 
     private void review(int row) {
-        double violation = Math.abs(t.violation(t.basic[row]));
-        infeasible.set(row, violation > tolerance * (1 + 1e-3 * Math.abs(t.x[t.basic[row]])) ? violation : 0);
+        infeasible.set(row, t.isInfeasible(t.basic[row], tolerance) ? t.violation(t.basic[row]) : 0);
     }
 
     private void review(SparseVector changed) {

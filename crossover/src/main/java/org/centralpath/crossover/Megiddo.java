@@ -6,11 +6,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.centralpath.BasisStatus;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Stopped;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.Elimination;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ public final class Megiddo {
             megiddo.pushAll();
             // A repair of the basis during the pushes can leave work for a second round.
             megiddo.pushAll();
-            Answer answer = new Simplex(megiddo.t, run, tolerance, accept).optimise();
+            Answer answer = new Simplex(megiddo.t, run, tolerance, accept).optimize();
             return answer.isStopped() ? pair.withStatus(answer.status()).withBasis(null) : answer;
         } catch (Stopped stopped) {
             return pair.withStatus(run.overdueStatus()).withBasis(null);
@@ -122,7 +122,7 @@ public final class Megiddo {
             t.checkpoint.run();
             run.tally().crossoverPivots += push.test(j) ? 1 : 0;
             if (t.isWorn()) {
-                t.refactorise();
+                t.refactorize();
             }
         }
     }

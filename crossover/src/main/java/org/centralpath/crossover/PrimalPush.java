@@ -34,6 +34,6 @@ final class PrimalPush {
     }
 
     static double target(Tableau t, int j) {
-        return Places.value(Places.nearest(t.x[j], t.lower[j], t.upper[j]), t.lower[j], t.upper[j]);
+        return Places.nearestValue(t.x[j], t.lower[j], t.upper[j]);
     }
 }

@@ -57,10 +57,10 @@ final class PrimalSimplex {
             double direction = -Math.signum(t.d[entering]);
             if (advance(entering, direction)) {
                 if (t.isWorn()) {
-                    refactorise();
+                    refactorize();
                 }
             } else if (t.factor.updates() > 0) {
-                refactorise();
+                refactorize();
             } else {
                 Answer ray = ray(entering, direction);
                 if (accept.test(ray)) {
@@ -157,8 +157,8 @@ final class PrimalSimplex {
         return Answer.unbounded(Arrays.copyOf(ray, t.lp.columns()), t.lp.rows());
     }
 
-    private void refactorise() {
-        t.refactorise();
+    private void refactorize() {
+        t.refactorize();
         resume();
     }
 

@@ -2,7 +2,7 @@ package org.centralpath.crossover;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.arrays.IntList;
 
 /**
  * Harris's two passes. The first finds the longest step that breaks no limit by more than a tolerance; the second
@@ -114,7 +114,6 @@ public final class RatioTest {
         double slope = infeasibility;
         int passed = 0;
         int safe = -1;
-        int safeFlips = 0;
         while (passed < count) {
             double reach = reach(passed, tolerance);
             int groupStart = passed;
@@ -127,10 +126,9 @@ public final class RatioTest {
             }
             if (safe < 0 || rate[groupStart] >= 0.1 * Math.min(1, rate[safe])) {
                 safe = groupStart;
-                safeFlips = groupStart;
             }
             if (slope <= tolerance) {
-                for (int k = 0; k < safeFlips; k++) {
+                for (int k = 0; k < safe; k++) {
                     flips.add(item[k]);
                 }
                 return choose(safe);

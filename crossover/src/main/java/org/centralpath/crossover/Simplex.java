@@ -30,7 +30,7 @@ public final class Simplex {
     private final DualSimplex dual;
     private final PrimalSimplex primal;
 
-    /** A solver for the tableau as it is at each call of {@link #optimise}; {@code accept} judges rays. */
+    /** A solver for the tableau as it is at each call of {@link #optimize}; {@code accept} judges rays. */
     public Simplex(Tableau tableau, Run run, double tolerance, Predicate<Answer> accept) {
         t = tableau;
         this.tolerance = tolerance;
@@ -49,13 +49,13 @@ public final class Simplex {
             tableau.load(start);
             var simplex = new Simplex(tableau, run, tolerance, accept);
             simplex.budget.cap(budget);
-            return simplex.optimise();
+            return simplex.optimize();
         } catch (Stopped stopped) {
             return new Answer(run.overdueStatus(), Arrays.copyOf(tableau.x, lp.columns()), new double[lp.rows()], null);
         }
     }
 
-    public Answer optimise() {
+    public Answer optimize() {
         for (int round = 0; round < ROUNDS; round++) {
             restore();
             int infeasible = infeasibleCount();
@@ -121,7 +121,7 @@ public final class Simplex {
     private int infeasibleCount() {
         int count = 0;
         for (int j : t.basic) {
-            count += Math.abs(t.violation(j)) > tolerance * (1 + 1e-3 * Math.abs(t.x[j])) ? 1 : 0;
+            count += t.isInfeasible(j, tolerance) ? 1 : 0;
         }
         return count;
     }

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.centralpath.BasisStatus;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Places;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.BasisFactor;
 import org.centralpath.kernels.lu.Elimination;
 import org.centralpath.kernels.lu.SparseVector;
@@ -109,7 +109,7 @@ public final class Tableau {
 
     /** Makes a basis of as many of the candidates as have pivots above the tolerance, and of rows' activities. */
     void choose(int[] candidates, double tolerance) {
-        int[] chosen = factor.factorise(matrix.select(candidates), tolerance, checkpoint);
+        int[] chosen = factor.factorize(matrix.select(candidates), tolerance, checkpoint);
         Arrays.fill(rowOf, -1);
         for (int i = 0; i < basic.length; i++) {
             basic[i] = chosen[i] >= 0 ? candidates[chosen[i]] : lp.columns() + i;
@@ -118,7 +118,7 @@ public final class Tableau {
     }
 
     /** Factorises afresh. A variable that a repair makes nonbasic keeps its value. */
-    public void refactorise() {
+    public void refactorize() {
         choose(basic.clone(), SINGULAR);
     }
 
@@ -130,7 +130,7 @@ public final class Tableau {
     public void snapToBounds() {
         for (int j = 0; j < x.length; j++) {
             if (rowOf[j] < 0) {
-                x[j] = Places.value(Places.nearest(x[j], lower[j], upper[j]), lower[j], upper[j]);
+                x[j] = Places.nearestValue(x[j], lower[j], upper[j]);
             }
         }
     }
@@ -278,6 +278,16 @@ public final class Tableau {
     /** How far a variable is outside its bounds: negative below, positive above. */
     public double violation(int j) {
         return x[j] < lower[j] ? x[j] - lower[j] : x[j] > upper[j] ? x[j] - upper[j] : 0;
+    }
+
+    /** Whether a variable is outside its bounds by more than the tolerance, which a large value widens. */
+    boolean isInfeasible(int j, double tolerance) {
+        return Math.abs(violation(j)) > tolerance * magnitude(x[j]);
+    }
+
+    /** What a tolerance is multiplied by for this value: one, until the value's rounding error begins to matter. */
+    public static double magnitude(double value) {
+        return 1 + 1e-3 * Math.abs(value);
     }
 
     /** The rate at which moving a nonbasic variable would lower the objective, if it can move that way. */

@@ -1,7 +1,5 @@
 package org.centralpath.examples;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,16 +26,16 @@ public final class ColumnGeneration {
         var rolls = LinearExpression.zero();
         for (int k = 0; k < WIDTHS.length; k++) {
             var single = master.addVariable("one of " + WIDTHS[k]);
-            orders.add(
-                    master.addConstraint("width " + WIDTHS[k], single.times(1).atLeast(ORDERS[k])));
+            orders.add(master.addConstraint("width " + WIDTHS[k], single.atLeast(ORDERS[k])));
             rolls = rolls.plus(single);
         }
         var solver = Solver.create();
         Solution solution = solver.solve(master.minimize(rolls).build());
         for (var pattern = bestPattern(solution, orders); !pattern.isEmpty(); pattern = bestPattern(solution, orders)) {
-            var editor = solution.model().edit();
-            editor.addVariable("pattern " + solution.model().columnCount(), 0, POSITIVE_INFINITY, 1, pattern);
-            solution = solver.solve(editor.build(), WarmStart.basisOf(solution));
+            var next = solution.model().toBuilder();
+            var cut = next.addVariable("pattern " + solution.model().columnCount());
+            pattern.forEach((order, pieces) -> next.coefficient(order, cut, pieces));
+            solution = solver.solve(next.cost(cut, 1).build(), WarmStart.basisOf(solution));
         }
         System.out.printf(Locale.ROOT, "%.2f rolls%n", solution.objective());
     }

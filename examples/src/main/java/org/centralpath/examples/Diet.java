@@ -17,7 +17,7 @@ public final class Diet {
         var oats = diet.addVariable("oats");
         var milk = diet.addVariable("milk");
         var energy = diet.addConstraint("energy", oats.times(4).plus(2, milk).atLeast(20));
-        var protein = diet.addConstraint("protein", oats.times(1).plus(3, milk).atLeast(15));
+        var protein = diet.addConstraint("protein", oats.plus(3, milk).atLeast(15));
         diet.minimize(oats.times(3).plus(4, milk));
 
         var sensitivity = Sensitivity.of(Solver.create().solve(diet.build()));

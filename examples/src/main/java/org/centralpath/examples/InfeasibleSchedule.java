@@ -13,11 +13,12 @@ public final class InfeasibleSchedule {
         var cut = schedule.addVariable("cut", 2, 24);
         var weld = schedule.addVariable("weld", 0, 24);
         var paint = schedule.addVariable("paint", 0, 24);
-        schedule.addConstraint("cut, then weld", weld.minus(cut).atLeast(4));
-        schedule.addConstraint("weld, then paint", paint.minus(weld).atLeast(5));
-        schedule.addConstraint("deadline", paint.times(1).atMost(10));
+        schedule.addConstraint("cut, then weld", weld.atLeast(cut.plus(4)));
+        schedule.addConstraint("weld, then paint", paint.atLeast(weld.plus(5)));
+        schedule.addConstraint("deadline", paint.atMost(10));
 
-        Explanation why = Solver.create().explain(schedule.build());
+        var solver = Solver.create();
+        Explanation why = solver.explain(solver.solve(schedule.build()));
         why.conflict().forEach(System.out::println);
         why.relaxations().forEach(change -> System.out.println("relax " + change.bound() + " to " + change.newValue()));
     }

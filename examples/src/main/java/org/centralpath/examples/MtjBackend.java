@@ -8,11 +8,11 @@ import no.uib.cipr.matrix.sparse.DefaultIterationMonitor;
 import no.uib.cipr.matrix.sparse.DiagonalPreconditioner;
 import no.uib.cipr.matrix.sparse.FlexCompRowMatrix;
 import no.uib.cipr.matrix.sparse.IterativeSolverNotConvergedException;
+import org.centralpath.KktCost;
 import org.centralpath.Model;
 import org.centralpath.SparseMatrix;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 
@@ -36,19 +36,19 @@ public final class MtjBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
+    public KktSolver analyze(KktProblem problem) {
         SparseMatrix a = problem.matrix();
         int[] start = a.columnStarts();
         int[] row = a.rowIndices();
         double[] value = a.values();
         return new KktSolver() {
-            private final FlexCompRowMatrix normal = new FlexCompRowMatrix(a.rows(), a.rows());
-            private final CG gradients = new CG(new DenseVector(a.rows()));
+            private final FlexCompRowMatrix normal = new FlexCompRowMatrix(a.rowCount(), a.rowCount());
+            private final CG gradients = new CG(new DenseVector(a.rowCount()));
             private double[] p = {};
             private long steps;
 
             @Override
-            public void factorise(double[] newP, double[] q) {
+            public void factorize(double[] newP, double[] q) {
                 p = newP.clone();
                 normal.zero();
                 IntStream.range(0, q.length).forEach(i -> normal.add(i, i, q[i]));

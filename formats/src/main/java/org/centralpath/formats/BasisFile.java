@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
 import org.centralpath.Model;
+import org.centralpath.formats.internal.ReadLimits;
+import org.centralpath.formats.internal.WholeFile;
 import org.centralpath.internal.Places;
 
 /**
@@ -30,11 +32,11 @@ public final class BasisFile {
         this.lines = lines;
         Names names = Names.forMps(model);
         for (int j = 0; j < model.columnCount(); j++) {
-            columnIndex.put(model.variable(j).name(), j);
+            columnIndex.put(model.variables().get(j).name(), j);
             columnIndex.put(names.columns().get(j), j);
         }
         for (int i = 0; i < model.rowCount(); i++) {
-            rowIndex.put(model.constraint(i).name(), i);
+            rowIndex.put(model.constraints().get(i).name(), i);
             rowIndex.put(names.rows().get(i), i);
         }
     }
@@ -51,12 +53,12 @@ public final class BasisFile {
     }
 
     /**
-     * Writes a basis, with the names that an MPS file of the model would have.
+     * Replaces a file whole, or not at all. The names are those that an MPS file of the model would have.
      *
      * @throws IllegalArgumentException if the basis does not fit the model
      */
     public static void write(Model model, Basis basis, Path file) throws IOException {
-        basis.requireFits(model);
+        Places.requireFits(basis, model);
         Names names = Names.forMps(model);
         WholeFile.write(file, out -> {
             out.write("NAME          " + Names.title(model) + "\n");
@@ -111,7 +113,9 @@ public final class BasisFile {
         }
         BasisStatus side = type.contains("U") ? BasisStatus.UPPER : BasisStatus.LOWER;
         int j = index(columnIndex, columns, "column", words.get(1));
-        columns.put(j, exchange ? BasisStatus.BASIC : place(side, model.lower(j), model.upper(j), words.get(1)));
+        columns.put(
+                j,
+                exchange ? BasisStatus.BASIC : place(side, model.columnLower(j), model.columnUpper(j), words.get(1)));
         if (exchange) {
             int i = index(rowIndex, rows, "row", words.get(2));
             // Writers disagree on whether the letter is for the row or its slack; with one bound there is no doubt.
@@ -148,7 +152,7 @@ public final class BasisFile {
     private Basis basis() {
         return Basis.of(
                 IntStream.range(0, model.columnCount())
-                        .mapToObj(j -> columns.getOrDefault(j, lowest(model.lower(j), model.upper(j))))
+                        .mapToObj(j -> columns.getOrDefault(j, lowest(model.columnLower(j), model.columnUpper(j))))
                         .toList(),
                 IntStream.range(0, model.rowCount())
                         .mapToObj(i -> rows.getOrDefault(i, BasisStatus.BASIC))

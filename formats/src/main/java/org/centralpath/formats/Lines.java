@@ -14,12 +14,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.centralpath.formats.internal.Compression;
+import org.centralpath.formats.internal.ReadLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, whose compression and encoding are told from its content. */
 final class Lines implements Closeable {
     private static final int BUFFER = 1 << 16;
-    private static final int LONGEST_CAUSE = 400;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private final String source;
@@ -45,10 +46,14 @@ final class Lines implements Closeable {
     }
 
     static Lines of(Path file, ReadLimits limits) throws IOException {
+        return of(file.toString(), open(file), limits);
+    }
+
+    static InputStream open(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FormatException(file.toString(), 0, "this is a folder, not a file");
         }
-        return of(file.toString(), Files.newInputStream(file), limits);
+        return Files.newInputStream(file);
     }
 
     static Lines of(String source, InputStream bytes, ReadLimits limits) throws IOException {
@@ -183,7 +188,7 @@ final class Lines implements Closeable {
         }
     }
 
-    private static FormatException unreadable(String source, long line, IOException cause) {
+    static FormatException unreadable(String source, long line, IOException cause) {
         String why = cause instanceof EOFException ? "the compressed data is cut off" : cause.getMessage();
         var refusal = new FormatException(source, line, "cannot be read: " + why);
         refusal.initCause(cause);
@@ -199,9 +204,7 @@ final class Lines implements Closeable {
     }
 
     FormatException refuse(long line, String cause) {
-        // A cause may quote a line, which may be huge or hold control characters.
-        String brief = cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "..." : cause;
-        return new FormatException(source, line, brief.replaceAll("\\p{Cc}", "?"));
+        return new FormatException(source, line, cause);
     }
 
     String describe(String remark) {

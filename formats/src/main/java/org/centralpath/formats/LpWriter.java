@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Writes the part of the LP format that GLPK, Clp and CPLEX share. It has no ranges and no constant, so those become
@@ -53,13 +54,13 @@ final class LpWriter {
             term(model.columnCount(), model.offset(), CONSTANT);
         }
         out.write("\nSubject To\n");
-        Csc byRow = Csc.of(model.matrix()).transpose();
+        Csc byRow = Matrices.open(model.matrix()).transpose();
         for (int i = 0; i < model.rowCount(); i++) {
             writeRow(i, byRow);
         }
         out.write("Bounds\n");
         for (int j = 0; j < model.columnCount(); j++) {
-            bounds(names.columns().get(j), model.lower(j), model.upper(j));
+            bounds(names.columns().get(j), model.columnLower(j), model.columnUpper(j));
         }
         for (int i : Vectors.indicesWhere(model.rowCount(), this::needsRange)) {
             bounds(RANGE + i, model.rowLower(i), model.rowUpper(i));

@@ -13,10 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A model as a reader collects it: by name, in any order, and remembering the line of each entry. */
@@ -108,7 +109,7 @@ final class ModelDraft {
     void meetIntegers() throws FormatException {
         if (!settings.relaxesIntegers()) {
             throw lines.refuse("the model has integer variables, and Centralpath solves linear programs only;"
-                    + " --relax-integers (in Java, relaxIntegers) solves the relaxation");
+                    + " --relax-integers (in Java, withIntegersRelaxed) solves the relaxation");
         }
         warn("integers", "integer variables are treated as continuous");
     }
@@ -124,7 +125,7 @@ final class ModelDraft {
         requireDistinctEntries();
         foldConstant();
         double[] costs = numbers(columns, column -> Double.isNaN(column.cost) ? 0 : column.cost);
-        return Model.bulkBuilder(name, entries.toMatrix(rows.size(), columns.size()))
+        return Model.bulkBuilder(name, Matrices.of(entries.toCsc(rows.size(), columns.size())))
                 .columnNames(names(columns))
                 .rowNames(names(rows))
                 .objective(sense, costs, offset)

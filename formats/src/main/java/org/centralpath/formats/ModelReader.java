@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.centralpath.Model;
+import org.centralpath.formats.internal.ReadLimits;
 
 /**
  * Reads models from MPS (fixed or free) and CPLEX LP files. The format, the encoding and the compression (gzip, bzip2
@@ -33,19 +34,33 @@ public final class ModelReader {
         return new ModelReader(false, warning -> LOG.log(System.Logger.Level.WARNING, warning), ReadLimits.DEFAULT);
     }
 
-    /** A reader that treats integer variables as continuous, or refuses them. */
-    public ModelReader relaxIntegers(boolean relax) {
+    /** A copy that treats integer variables as continuous, with a warning, or else refuses them. */
+    public ModelReader withIntegersRelaxed(boolean relax) {
         return new ModelReader(relax, warnings, limits);
     }
 
-    /** A reader that reports here whatever other solvers might read differently. */
-    public ModelReader onWarning(Consumer<String> listener) {
+    /** A copy that reports here whatever other solvers might read differently. */
+    public ModelReader withWarningsTo(Consumer<String> listener) {
         return new ModelReader(relaxIntegers, Objects.requireNonNull(listener, "listener"), limits);
     }
 
-    /** A reader that refuses files beyond these limits. */
-    public ModelReader limits(ReadLimits newLimits) {
-        return new ModelReader(relaxIntegers, warnings, Objects.requireNonNull(newLimits, "limits"));
+    /** A copy that refuses a line of more characters, at least one. The default is sixteen million. */
+    public ModelReader withMaxLineLength(int characters) {
+        return with(new ReadLimits(characters, limits.nameLength(), limits.size()));
+    }
+
+    /** A copy that refuses a name of more characters, at least one. The default is 4,096. */
+    public ModelReader withMaxNameLength(int characters) {
+        return with(new ReadLimits(limits.lineLength(), characters, limits.size()));
+    }
+
+    /** A copy that refuses more characters after decompression, at least one. The default is four thousand million. */
+    public ModelReader withMaxSize(long characters) {
+        return with(new ReadLimits(limits.lineLength(), limits.nameLength(), characters));
+    }
+
+    private ModelReader with(ReadLimits newLimits) {
+        return new ModelReader(relaxIntegers, warnings, newLimits);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.centralpath.Model;
+import org.centralpath.formats.internal.WholeFile;
 
 /**
  * Writes models so that every number reads back to the bit. In a name that a format cannot hold, each bad character
@@ -29,6 +30,7 @@ public final class ModelWriter {
      * {@code .bz2} or {@code .xz} after that for compression.
      *
      * @return the number of names that were replaced
+     * @throws IllegalArgumentException if the name has no such ending, or the file is MPS and a row's bounds cross
      */
     public static int write(Model model, Path file) throws IOException {
         Matcher ending = Pattern.compile(".*\\.(mps|lp)(\\.gz|\\.bz2|\\.xz)?", Pattern.CASE_INSENSITIVE)
@@ -48,6 +50,7 @@ public final class ModelWriter {
      * Writes to a writer, which stays open.
      *
      * @return the number of names that were replaced
+     * @throws IllegalArgumentException if the format is MPS and a row's bounds cross
      */
     public static int write(Model model, Format format, Writer out) throws IOException {
         Names names = format == Format.MPS ? Names.forMps(model) : LpWriter.names(model);

@@ -5,7 +5,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 
 /** Writes free MPS, since a fixed field is too narrow for all of a number's digits. */
 final class MpsWriter {
@@ -30,8 +31,8 @@ final class MpsWriter {
             double lower = model.rowLower(i);
             double upper = model.rowUpper(i);
             if (lower > upper) {
-                throw new IllegalArgumentException("MPS cannot hold constraint '" + model.constraint(i)
-                        + "', whose bounds cross; the LP format can");
+                throw new IllegalArgumentException("MPS cannot hold constraint '"
+                        + model.constraints().get(i) + "', whose bounds cross; the LP format can");
             }
             line(
                     lower == upper ? "E" : Double.isFinite(lower) ? "G" : Double.isFinite(upper) ? "L" : "N",
@@ -45,7 +46,7 @@ final class MpsWriter {
         writeSides();
         out.write("BOUNDS\n");
         for (int j = 0; j < model.columnCount(); j++) {
-            writeBounds(names.columns().get(j), model.lower(j), model.upper(j));
+            writeBounds(names.columns().get(j), model.columnLower(j), model.columnUpper(j));
         }
         if (model.offset() != 0) {
             writeBounds(LpWriter.CONSTANT, 1, 1);
@@ -55,7 +56,7 @@ final class MpsWriter {
 
     private void writeColumns() throws IOException {
         out.write("COLUMNS\n");
-        Csc a = Csc.of(model.matrix());
+        Csc a = Matrices.open(model.matrix());
         for (int j = 0; j < model.columnCount(); j++) {
             if (model.cost(j) != 0 || a.length(j) == 0) {
                 line(names.columns().get(j), objective, Decimals.text(model.cost(j)));

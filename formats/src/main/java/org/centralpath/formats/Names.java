@@ -35,10 +35,10 @@ record Names(List<String> columns, List<String> rows, int replaced) {
 
     static Names of(Model model, IntPredicate allowed, Predicate<String> startsWell) {
         List<String> columns = IntStream.range(0, model.columnCount())
-                .mapToObj(j -> model.variable(j).name())
+                .mapToObj(j -> model.variables().get(j).name())
                 .toList();
         List<String> rows = IntStream.range(0, model.rowCount())
-                .mapToObj(i -> model.constraint(i).name())
+                .mapToObj(i -> model.constraints().get(i).name())
                 .toList();
         List<String> newColumns = legal(columns, allowed, startsWell);
         List<String> newRows = legal(rows, allowed, startsWell);

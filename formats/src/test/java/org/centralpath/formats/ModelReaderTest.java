@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.centralpath.Model;
+import org.centralpath.formats.internal.WholeFile;
 import org.centralpath.internal.Lp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +68,7 @@ class ModelReaderTest {
                 .replace("RYE    ", "OLD RYE")
                 .replace("OVEN  ", "OVEN 1")
                 .replace("OVEN\n", "OVEN 1\n"));
-        assertThat(model.variable(0).name()).isEqualTo("OLD RYE");
+        assertThat(model.variables().get(0).name()).isEqualTo("OLD RYE");
         assertThat(Models.numbers(model)).isEqualTo(Models.numbers(Models.read(Models.MPS)));
     }
 
@@ -107,16 +108,15 @@ class ModelReaderTest {
 
     @Test
     void limitsAreEnforced() {
-        Map<ReadLimits, String> cases = Map.of(
-                new ReadLimits(20, 99, 9999),
+        Map<ModelReader, String> cases = Map.of(
+                ModelReader.create().withMaxLineLength(20),
                 "--max-line-length",
-                new ReadLimits(99, 4, 9999),
+                ModelReader.create().withMaxNameLength(4),
                 "--max-name-length",
-                new ReadLimits(99, 99, 50),
+                ModelReader.create().withMaxSize(50),
                 "--max-size");
-        cases.forEach((limits, option) -> assertThatThrownBy(() -> ModelReader.create()
-                        .limits(limits)
-                        .read(new ByteArrayInputStream(Models.MPS.getBytes(UTF_8)), "sample"))
+        cases.forEach((reader, option) -> assertThatThrownBy(
+                        () -> reader.read(new ByteArrayInputStream(Models.MPS.getBytes(UTF_8)), "sample"))
                 .hasMessageContaining(option));
     }
 }

@@ -22,6 +22,7 @@ import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,7 @@ class ModelWriterTest {
                 random.nextInt(3) == 0 ? POSITIVE_INFINITY : ends[random.nextInt(2)]
             };
         };
-        Model.Builder builder = Model.builder("two words");
+        ModelBuilder builder = Model.builder("two words");
         var variables = new ArrayList<Variable>();
         for (String name : NAMES.subList(0, random.nextInt(NAMES.size() + 1))) {
             double[] ends = range.get();
@@ -87,7 +88,7 @@ class ModelWriterTest {
     @Test
     void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("old.mps"), "old");
-        Model.Builder crossed = Model.builder("crossed");
+        ModelBuilder crossed = Model.builder("crossed");
         crossed.addConstraint("row", crossed.addVariable("x").times(1).between(2, 1));
         assertThatThrownBy(() -> ModelWriter.write(crossed.build(), file)).hasMessageContaining("'row'");
         assertThat(file).hasContent("old");

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.centralpath.Model;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** What the tests of this package share. */
 final class Models {
@@ -47,7 +47,7 @@ final class Models {
     private Models() {}
 
     static Model read(byte[] bytes) throws IOException {
-        return ModelReader.create().onWarning(warning -> {}).read(new ByteArrayInputStream(bytes), "sample");
+        return ModelReader.create().withWarningsTo(warning -> {}).read(new ByteArrayInputStream(bytes), "sample");
     }
 
     static Model read(String text) throws IOException {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.centralpath.Model;
+import org.centralpath.check.SolutionCheck;
+import org.centralpath.formats.internal.WholeFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +94,6 @@ class ReaderFuzzTest {
         fuzz(
                 JSON.getBytes(UTF_8),
                 1500,
-                bytes -> SavedSolution.read(model, Files.write(file, bytes)).isProved(1e-8));
+                bytes -> SolutionCheck.of(model).proves(SolutionFile.read(model, Files.write(file, bytes))));
     }
 }

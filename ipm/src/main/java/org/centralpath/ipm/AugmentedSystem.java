@@ -1,10 +1,11 @@
 package org.centralpath.ipm;
 
 import java.util.Optional;
+import org.centralpath.KktCost;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.NewtonPattern;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Vectors;
-import org.centralpath.spi.KktCost;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.KktSolver;
 
 /**
@@ -39,8 +40,8 @@ final class AugmentedSystem implements AutoCloseable {
         backend = run.options()
                 .algebra()
                 .backend()
-                .analyse(NewtonPattern.of(
-                        form.matrix.toMatrix(), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
+                .analyze(NewtonPattern.of(
+                        Matrices.of(form.matrix), j -> form.boundCount[j] == 0, i -> slackOf[i] < 0, run));
     }
 
     /** Enters the backend and its cost in the tally. */
@@ -60,13 +61,13 @@ final class AugmentedSystem implements AutoCloseable {
     }
 
     /** Factorises for the present {@link #p} and {@link #q}. */
-    void factorise() {
+    void factorize() {
         System.arraycopy(p, 0, columnP, 0, columnP.length);
         System.arraycopy(q, 0, foldedQ, 0, q.length);
         for (int s = 0; s < form.slackRow.length; s++) {
             foldedQ[form.slackRow[s]] += 1 / p[columnP.length + s];
         }
-        backend.factorise(columnP, foldedQ);
+        backend.factorize(columnP, foldedQ);
     }
 
     void solve(double[] rhs, double[] solution) {

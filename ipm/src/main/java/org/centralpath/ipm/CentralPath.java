@@ -2,11 +2,12 @@ package org.centralpath.ipm;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Points of the central path, at which every product of a slack and its multiplier is {@code mu}, by damped Newton
@@ -16,12 +17,20 @@ public final class CentralPath {
     private static final int MAX_ITERATIONS = 400;
 
     /** The relative deviation of the products at which a point counts as on the path. */
-    private static final double CENTRED = 1e-7;
+    private static final double CENTERED = 1e-7;
 
     private CentralPath() {}
 
-    /** The point for {@code mu}; empty if there is none, as when the problem or its dual has no interior. */
-    public static Optional<Answer> at(Lp lp, double mu, Run run) {
+    /** The values at {@code mu}; empty if there are none, as when the problem or its dual has no interior. */
+    public static Optional<double[]> valuesAt(Lp lp, double mu, Run run) {
+        if (IntStream.range(0, lp.variables()).anyMatch(j -> lp.lower()[j] > lp.upper()[j])) {
+            return Optional.empty();
+        }
+        var scaling = new Scaling(lp);
+        return at(scaling.scaled(), mu, run).map(point -> scaling.unscale(point).x());
+    }
+
+    private static Optional<Answer> at(Lp lp, double mu, Run run) {
         var form = new StandardForm(lp);
         try (var system = new AugmentedSystem(form, run)) {
             var iterate = new Iterate(form, StartingPoint.of(form, system), false);
@@ -33,12 +42,13 @@ public final class CentralPath {
                 double target = Math.max(mu, iterate.mu / 4);
                 Arrays.setAll(change, k -> k < iterate.pairs ? target - point.t[k] * point.z[k] : 0);
                 if (target == mu
-                        && Vectors.maxNorm(change) <= CENTRED * mu
+                        && Vectors.maxNorm(change) <= CENTERED * mu
                         && Math.max(iterate.primalError(), iterate.dualError())
                                 <= run.options().tolerance()) {
                     return Optional.of(form.answer(Status.OPTIMAL, point));
                 }
-                newton.factorise();
+                run.workers().checkpoint();
+                newton.factorize();
                 newton.solve(1, change, direction);
                 double reach = Steps.toBoundary(iterate, direction).least();
                 double step = reach < 1 ? 0.9 * reach : 1;

@@ -1,6 +1,6 @@
 package org.centralpath.ipm;
 
-import org.centralpath.spi.KktCost;
+import org.centralpath.KktCost;
 
 /**
  * Gondzio's correctors. Each looks a longer step ahead, and asks the products that would be outliers there to return to

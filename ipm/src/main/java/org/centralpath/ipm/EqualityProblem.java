@@ -7,10 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.StandardProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class EqualityProblem implements StandardProblem, AutoCloseable {
 
     @Override
     public SparseMatrix matrix() {
-        return a.toMatrix();
+        return Matrices.of(a);
     }
 
     @Override
@@ -47,7 +48,7 @@ public final class EqualityProblem implements StandardProblem, AutoCloseable {
     }
 
     @Override
-    public double[] cost() {
+    public double[] costs() {
         return cost.clone();
     }
 
@@ -66,15 +67,15 @@ public final class EqualityProblem implements StandardProblem, AutoCloseable {
     }
 
     @Override
-    public void factorise(double[] weights) {
+    public void factorize(double[] weights) {
         Arrays.setAll(system().p, j -> 1 / weights[j]);
         Arrays.fill(system().q, RIDGE);
-        system().factorise();
+        system().factorize();
         system().record(run);
     }
 
     @Override
-    public Step solve(double[] r, double[] h) {
+    public Direction solve(double[] r, double[] h) {
         double[] right = DoubleStream.concat(Arrays.stream(r), Arrays.stream(h)).toArray();
         double[] solution = new double[right.length];
         system().solve(right, solution);
@@ -83,12 +84,13 @@ public final class EqualityProblem implements StandardProblem, AutoCloseable {
         var refinement = new Refinement(system());
         refinement.tolerate(ACCURACY * (dy + Vectors.maxNorm(r)) + RIDGE, ACCURACY * dx + RIDGE);
         refinement.refine(right, solution);
-        return new Step(Arrays.copyOf(solution, r.length), Arrays.copyOfRange(solution, r.length, solution.length));
+        return new Direction(
+                Arrays.copyOf(solution, r.length), Arrays.copyOfRange(solution, r.length, solution.length));
     }
 
     @Override
     public StandardProblem derive(SparseMatrix matrix, double[] newRhs, double[] newCost) {
-        derived.add(new EqualityProblem(Csc.of(matrix), newRhs.clone(), newCost.clone(), run));
+        derived.add(new EqualityProblem(Matrices.open(matrix), newRhs.clone(), newCost.clone(), run));
         return derived.get(derived.size() - 1);
     }
 

@@ -5,16 +5,16 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.centralpath.KktCost;
 import org.centralpath.Phase;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Centre;
+import org.centralpath.internal.Center;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Method;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Stopped;
-import org.centralpath.internal.Vectors;
-import org.centralpath.spi.KktCost;
+import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public final class InteriorPoint {
     private static final double NEARLY = 1e3;
 
     /** The first iterate this near to the optimum is kept: nearer ones cannot absorb a change of the data. */
-    private static final double CENTRE_ERROR = 1e-2;
+    private static final double CENTER_ERROR = 1e-2;
 
     private static final int EXTRA_ITERATIONS = 4;
 
@@ -64,7 +64,7 @@ public final class InteriorPoint {
      * @param sharp whether an accepted pair is good enough; if not, it gets a few more iterations
      */
     public static Answer solve(
-            Lp lp, @Nullable Centre start, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
+            Lp lp, @Nullable Center start, Run run, Predicate<Answer> accept, Predicate<Answer> sharp) {
         var form = new StandardForm(lp);
         try (var system = new AugmentedSystem(form, run)) {
             return new InteriorPoint(form, system, run, accept, sharp).solve(start);
@@ -73,7 +73,7 @@ public final class InteriorPoint {
         }
     }
 
-    private Answer solve(@Nullable Centre start) {
+    private Answer solve(@Nullable Center start) {
         KktCost cost = system.record(run);
         run.log(
                 "Backend %s: %,d factor nonzeros, %.2e flops",
@@ -88,11 +88,11 @@ public final class InteriorPoint {
         }
     }
 
-    private Answer attempt(@Nullable Centre centre) {
+    private Answer attempt(@Nullable Center center) {
         Method method = run.options().method();
-        if (centre != null) {
+        if (center != null) {
             Answer answer =
-                    follow(new Iterate(form, StartingPoint.near(form, centre), false), new Progress(tolerance, true));
+                    follow(new Iterate(form, StartingPoint.near(form, center), false), new Progress(tolerance, true));
             if (answer.status() != Status.NUMERICAL_TROUBLE) {
                 return answer;
             }
@@ -136,14 +136,14 @@ public final class InteriorPoint {
             }
             method.step();
             run.tally().iterations++;
-            keepCentre(iterate);
+            keepCenter(iterate);
         }
     }
 
-    private void keepCentre(Iterate iterate) {
-        if (run.tally().centre == null && iterate.error() <= CENTRE_ERROR && iterate.mu > 0) {
+    private void keepCenter(Iterate iterate) {
+        if (run.handover().center == null && iterate.error() <= CENTER_ERROR && iterate.mu > 0) {
             double mu = iterate.mu / (iterate.point.tau() * iterate.point.tau());
-            run.tally().centre = new Centre(run.toOriginal(form.answer(Status.OPTIMAL, iterate.point)), mu);
+            run.handover().center = new Center(run.toOriginal(form.answer(Status.OPTIMAL, iterate.point)), mu);
         }
     }
 

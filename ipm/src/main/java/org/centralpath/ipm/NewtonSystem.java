@@ -1,7 +1,7 @@
 package org.centralpath.ipm;
 
 import java.util.Arrays;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Newton directions at an {@link Iterate}. For a share {@code eta} of the residuals and a change {@code w} in the
@@ -75,7 +75,7 @@ final class NewtonSystem {
         growth = new Point(form);
     }
 
-    void factorise() {
+    void factorize() {
         Point point = iterate.point;
         double[] p = system.p;
         Arrays.fill(p, 0);
@@ -86,9 +86,9 @@ final class NewtonSystem {
         double primalSize = typicalSize(point.x) + Vectors.maxNorm(iterate.boundResidual);
         double dualSize = typicalSize(point.y);
         double least = stiffness * primalSize * dualSize;
-        regularise(p, point.x, primalSize, Math.max(PRIMAL_PROXIMITY * iterate.mu, least));
-        regularise(system.q, point.y, dualSize, Math.max(DUAL_PROXIMITY * iterate.mu, least));
-        system.factorise();
+        regularize(p, point.x, primalSize, Math.max(PRIMAL_PROXIMITY * iterate.mu, least));
+        regularize(system.q, point.y, dualSize, Math.max(DUAL_PROXIMITY * iterate.mu, least));
+        system.factorize();
         double floor = point.tau() * Math.max(tolerance, AHEAD_OF_GAP * Math.min(1, iterate.gapError()));
         refinement.tolerate(
                 TOLERABLE * Math.max(iterate.dualNorm, floor * iterate.costScale) + ROUNDING * dualSize,
@@ -101,7 +101,7 @@ final class NewtonSystem {
     }
 
     /** Whether the latest solves were too inaccurate, and something has changed that is worth another factorisation. */
-    boolean stabilise() {
+    boolean stabilize() {
         if (worstError <= INACCURATE) {
             return false;
         }
@@ -109,7 +109,7 @@ final class NewtonSystem {
             stiffness *= STIFFENING;
             return true;
         }
-        return system.backend().stabilise();
+        return system.backend().stabilize();
     }
 
     private static double typicalSize(double[] values) {
@@ -121,7 +121,7 @@ final class NewtonSystem {
         return 1 + sum / Math.max(1, values.length);
     }
 
-    private static void regularise(double[] diagonal, double[] values, double typical, double weight) {
+    private static void regularize(double[] diagonal, double[] values, double typical, double weight) {
         for (int k = 0; k < diagonal.length; k++) {
             double size = Math.abs(values[k]) + typical;
             double least = weight / (size * size);
@@ -141,11 +141,6 @@ final class NewtonSystem {
 
     private double gap(Point direction) {
         return direction.kappa() + Vectors.dot(form.cost, direction.x) - form.dualValue(direction);
-    }
-
-    /** The largest error left in a solve with the present factor, in units of what is tolerable. */
-    double worstError() {
-        return worstError;
     }
 
     void solve(double eta, double[] w, Point direction) {

@@ -1,6 +1,6 @@
 package org.centralpath.ipm;
 
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * An iterate or a direction of the {@link StandardForm}. The last entries of {@code t} and {@code z} are the

@@ -30,9 +30,9 @@ final class PredictorCorrector {
             change[k] = -point.t[k] * point.z[k];
         }
         do {
-            newton.factorise();
+            newton.factorize();
             newton.solve(1, change, direction);
-        } while (newton.stabilise());
+        } while (newton.stabilize());
         Steps affine = Steps.toBoundary(iterate, direction);
         double ratio = iterate.mu > 0 ? Math.min(1, affine.meanProduct(iterate, direction) / iterate.mu) : 0;
         double sigma = ratio * ratio * ratio;

@@ -2,7 +2,7 @@ package org.centralpath.ipm;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** Tells a method that still advances from one that has stalled or is diverging. */
 final class Progress {

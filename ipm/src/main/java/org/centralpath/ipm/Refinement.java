@@ -2,7 +2,7 @@ package org.centralpath.ipm;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Iterative refinement by generalised conjugate residuals, with the backend as preconditioner. One step is classical

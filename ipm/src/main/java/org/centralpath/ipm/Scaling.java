@@ -4,9 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /** The problem with the matrix {@code R A C}. The diagonals hold powers of two, so scaling rounds nothing. */
 public final class Scaling {

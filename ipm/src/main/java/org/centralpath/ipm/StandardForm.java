@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The problem as the methods see it, and its dual:

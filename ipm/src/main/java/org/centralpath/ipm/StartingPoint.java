@@ -2,8 +2,8 @@ package org.centralpath.ipm;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.centralpath.internal.Centre;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Center;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Mehrotra's start: the least-squares solutions of the primal and the dual equations, with {@code t} and {@code z}
@@ -25,7 +25,7 @@ final class StartingPoint {
         var point = new Point(form);
         Arrays.fill(system.p, 1);
         Arrays.fill(system.q, RIDGE);
-        system.factorise();
+        system.factorize();
         system.backend().tolerate(0);
         fitPrimal(form, system, point);
         fitDual(form, system, point);
@@ -47,11 +47,11 @@ final class StartingPoint {
      * A warm start from the stored {@code x} and {@code y}. In each pair, the larger of the distance and the multiplier
      * is kept, and the smaller is set so that their product is near {@code mu}: well centred, and slightly infeasible.
      */
-    static Point near(StandardForm form, Centre centre) {
-        Point point = form.pointOf(centre.point());
+    static Point near(StandardForm form, Center center) {
+        Point point = form.pointOf(center.point());
         double[] reduced = form.cost.clone();
         form.addTransposedProduct(-1, point.y, reduced);
-        double mu = centre.mu();
+        double mu = center.mu();
         for (int k = 0; k < form.bounds(); k++) {
             point.t[k] = Math.max(0, form.sign[k] * (point.x[form.variable[k]] - form.bound[k]));
             point.z[k] = Math.max(0, form.sign[k] * reduced[form.variable[k]]);

@@ -7,13 +7,13 @@ import org.centralpath.Phase;
 import org.centralpath.Residuals;
 import org.centralpath.Status;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Stopped;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 
 /**
@@ -77,11 +77,11 @@ public final class TextbookRun {
         var proof = new Proof(lp, run.options().tolerance());
         Answer best = Answer.origin(Status.NUMERICAL_TROUBLE, lp);
         try (var problem = new EqualityProblem(textbook.a, textbook.rhs, textbook.cost, run)) {
-            InteriorMethod.Path path = method.start(problem);
+            InteriorMethod.Trajectory trajectory = method.start(problem);
             for (int count = 0;
                     count < ITERATIONS_PER_ROOT * Math.sqrt(1.0 + textbook.cost.length + textbook.rhs.length);
                     count++) {
-                Answer answer = textbook.report(path, lp, proof);
+                Answer answer = textbook.report(trajectory, lp, proof);
                 if (accept.test(answer)) {
                     return answer;
                 }
@@ -90,7 +90,7 @@ public final class TextbookRun {
                 if (limit.isPresent()) {
                     return best.withStatus(limit.get());
                 }
-                path.step();
+                trajectory.step();
                 run.tally().iterations++;
             }
             run.log("The method %s does not converge on this model", method.name());
@@ -102,9 +102,9 @@ public final class TextbookRun {
         return best.withStatus(Status.NUMERICAL_TROUBLE);
     }
 
-    private Answer report(InteriorMethod.Path path, Lp lp, Proof proof) {
-        double[] x = path.x();
-        double[] y = path.y();
+    private Answer report(InteriorMethod.Trajectory trajectory, Lp lp, Proof proof) {
+        double[] x = trajectory.x();
+        double[] y = trajectory.y();
         if (!Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
             throw new ArithmeticException("its iterates have left the range of numbers; the model may have no optimum");
         }
@@ -120,7 +120,7 @@ public final class TextbookRun {
                 primal - Vectors.dot(cost, x) + Vectors.dot(rhs, y),
                 residuals.primal(),
                 residuals.dual(),
-                path.mu(),
+                trajectory.mu(),
                 () -> answer);
         return answer;
     }

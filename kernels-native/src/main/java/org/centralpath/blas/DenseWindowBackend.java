@@ -54,9 +54,9 @@ public final class DenseWindowBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
+    public KktSolver analyze(KktProblem problem) {
         DenseKernel kernel = library()
                 .orElseThrow(() -> new IllegalStateException(whyUnavailable().orElse(name())));
-        return CholeskyBackend.analyse(problem, kernel, name() + " (" + kernel.name() + ")");
+        return CholeskyBackend.analyze(problem, kernel, name() + " (" + kernel.name() + ")");
     }
 }

@@ -47,7 +47,7 @@ final class NetlibKernel implements PanelKernel {
     }
 
     @Override
-    public boolean factorise(int size, double[] square) {
+    public boolean factorize(int size, double[] square) {
         var info = new intW(0);
         lapack.dpotrf("L", size, square, size, info);
         return info.val == 0;

@@ -2,9 +2,9 @@ package org.centralpath.presolve;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.Elimination;
 
 /**

@@ -13,7 +13,7 @@ final class EmptyColumn {
         if (w.cost[column] == 0) {
             double lower = w.lower[column];
             double upper = w.upper[column];
-            FixedColumn.fix(w, column, Places.value(Places.nearest(0, lower, upper), lower, upper));
+            FixedColumn.fix(w, column, Places.nearestValue(0, lower, upper));
         } else {
             DualFixing.push(w, column, w.cost[column] > 0 ? -1 : 1);
         }

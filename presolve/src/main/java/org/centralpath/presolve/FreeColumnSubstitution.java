@@ -1,6 +1,6 @@
 package org.centralpath.presolve;
 
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** Substitutes implied free columns out of the model, the shortest first, where that adds few nonzeros. */
 final class FreeColumnSubstitution {

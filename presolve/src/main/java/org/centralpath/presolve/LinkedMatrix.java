@@ -1,7 +1,7 @@
 package org.centralpath.presolve;
 
 import java.util.Arrays;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** A sparse matrix whose entries are linked both ways by row and by column, so that any can go in constant time. */
 final class LinkedMatrix {

@@ -3,7 +3,7 @@ package org.centralpath.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** Finds the rows, or the columns, that are multiples of one another, by hashing and then comparing. */
 final class ParallelLines {

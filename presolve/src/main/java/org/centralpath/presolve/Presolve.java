@@ -2,7 +2,6 @@ package org.centralpath.presolve;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Run;
+import org.centralpath.internal.Spelling;
 
 /**
  * Runs the rules. The cheap ones look at single rows and columns as those change; the others sweep the whole problem,
@@ -103,11 +103,7 @@ public final class Presolve {
         run.tally().presolved = left;
         reductions.forEach((rule, count) -> run.log(
                 "  %-26s %,9d times %,9d rows %,9d columns %,11d nonzeros",
-                rule.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                count.applications(),
-                count.rows(),
-                count.columns(),
-                count.nonzeros()));
+                Spelling.dashed(rule), count.applications(), count.rows(), count.columns(), count.nonzeros()));
         run.log("Presolved: %,d rows, %,d columns, %,d nonzeros", left.rows(), left.columns(), left.nonzeros());
         return presolved;
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.centralpath.BasisStatus;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A reduced problem, and the way back from its answers to those of the original. */

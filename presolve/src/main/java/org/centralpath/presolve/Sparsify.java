@@ -2,8 +2,8 @@ package org.centralpath.presolve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centralpath.internal.DoubleList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.DoubleList;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Adds a multiple of an equation to a row where that cancels more entries than it creates. Such a row must meet one of

@@ -3,10 +3,10 @@ package org.centralpath.presolve;
 import java.util.Arrays;
 import org.centralpath.BasisStatus;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Triplets;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Triplets;
 
 /**
  * Cuts each dense column into short pieces, which a chain of equations keeps equal (Vanderbei). The normal equations

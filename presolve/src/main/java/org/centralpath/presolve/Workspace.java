@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.Csc;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -79,7 +79,7 @@ final class BoundWalk extends Walk {
 
     private void offer(int item, double room, double speed, double value) {
         if (speed > SMALLEST_PIVOT * size && room < POSITIVE_INFINITY) {
-            ratios.add(item, room > ZERO * (1 + 1e-3 * Math.abs(value)) ? room : 0, speed);
+            ratios.add(item, room > ZERO * Tableau.magnitude(value) ? room : 0, speed);
         }
     }
 

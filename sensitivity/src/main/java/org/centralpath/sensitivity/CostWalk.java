@@ -78,7 +78,7 @@ final class CostWalk extends Walk {
             return farBound() - t.x[entering];
         }
         double room = ratios.step() * Math.abs(t.column.value[leavingRow]);
-        return room > ZERO * (1 + 1e-3 * Math.abs(t.x[t.basic[leavingRow]])) ? way * ratios.step() : 0;
+        return room > ZERO * Tableau.magnitude(t.x[t.basic[leavingRow]]) ? way * ratios.step() : 0;
     }
 
     @Override

@@ -3,9 +3,20 @@ package org.centralpath.sensitivity;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The optimal value as a function of one number. Its pieces ascend, and outside them the model has no optimum. */
+/**
+ * The optimal value as a function of one number.
+ *
+ * @param pieces ascending, each beginning where the one before ends; outside them the model has no optimum
+ */
 public record Curve(List<Piece> pieces) {
-    /** From {@code from} to {@code to}, which may be infinite, the optimal value is {@code intercept + slope * t}. */
+    /**
+     * A stretch on which the optimal value is {@code intercept + slope * t}.
+     *
+     * @param from its start, which may be negative infinity
+     * @param to its end, which may be positive infinity
+     * @param slope the derivative on it
+     * @param intercept the value of its line at zero
+     */
     public record Piece(double from, double to, double slope, double intercept) {
         /** The value on this line; at an infinite end of a level piece, its level. */
         public double valueAt(double t) {

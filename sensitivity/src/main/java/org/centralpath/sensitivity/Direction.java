@@ -3,7 +3,8 @@ package org.centralpath.sensitivity;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.Vectors;
 
 /** The rates at which some variables' costs, or else their bounds, change in the scaled minimisation. */
 record Direction(int[] variables, double[] cost, double[] lower, double[] upper) {
@@ -13,7 +14,7 @@ record Direction(int[] variables, double[] cost, double[] lower, double[] upper)
             if (!Double.isFinite(parameter.valueIn(vertex.model) + rate)) {
                 throw new IllegalArgumentException("the " + parameter + " and its rate must be finite");
             }
-            int j = parameter.variableIn(vertex.model);
+            int j = Lp.position(vertex.model, parameter.handle());
             double unit = vertex.scaling.unit(j);
             double[] sums = byVariable.computeIfAbsent(j, unused -> new double[3]);
             sums[0] += parameter.kind() == Parameter.Kind.COST ? factor * rate * vertex.sign * unit : 0;

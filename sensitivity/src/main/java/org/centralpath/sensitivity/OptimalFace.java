@@ -33,10 +33,10 @@ final class OptimalFace {
     /**
      * Minimises a weighted sum of all the variables, from the basis of the last call. The answer is optimal or a ray.
      */
-    Answer minimise(double[] weights) {
+    Answer minimize(double[] weights) {
         double[] rowWeights = Arrays.copyOfRange(weights, face.columns(), weights.length);
         Arrays.setAll(face.cost(), j -> weights[j] + face.matrix().dot(j, rowWeights));
-        Answer answer = new Simplex(tableau, run, Walk.ZERO, ray -> ray.status() == Status.UNBOUNDED).optimise();
+        Answer answer = new Simplex(tableau, run, Walk.ZERO, ray -> ray.status() == Status.UNBOUNDED).optimize();
         run.workers().checkpoint();
         if (!answer.status().isProved()) {
             throw new IllegalStateException("the simplex method does not end on the optimal face: " + answer.status());

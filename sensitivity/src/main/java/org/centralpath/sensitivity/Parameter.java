@@ -1,83 +1,92 @@
 package org.centralpath.sensitivity;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.centralpath.Constraint;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Variable;
+import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** One number of a model: a cost, a right-hand side or a bound. */
+/** One number of a model: a cost, a right-hand side or a bound. Immutable, and equal if kind and handle are. */
 public final class Parameter {
     /** The sorts of parameter. */
     public enum Kind {
+        /** A variable's coefficient in the objective. */
         COST,
-        /** The one finite bound of a row, or both bounds of an equation. */
+        /** The one finite bound of a constraint, or both bounds of an equation. */
         RHS,
+        /** A constraint's lower bound alone. */
         ROW_LOWER,
+        /** A constraint's upper bound alone. */
         ROW_UPPER,
+        /** A variable's lower bound. */
         COLUMN_LOWER,
+        /** A variable's upper bound. */
         COLUMN_UPPER
     }
 
     private final Kind kind;
-    private final Object handle;
+    private final Handle handle;
 
-    private Parameter(Kind kind, Object handle) {
+    private Parameter(Kind kind, Handle handle) {
         this.kind = kind;
-        this.handle = Objects.requireNonNull(handle);
+        this.handle = Objects.requireNonNull(handle, "handle");
     }
 
+    /** The variable's cost. */
     public static Parameter cost(Variable variable) {
         return new Parameter(Kind.COST, variable);
     }
 
+    /** The constraint's one finite bound, or both bounds of an equation. A ranged constraint has none. */
     public static Parameter rhs(Constraint constraint) {
         return new Parameter(Kind.RHS, constraint);
     }
 
-    public static Parameter lower(Variable variable) {
-        return new Parameter(Kind.COLUMN_LOWER, variable);
+    /** The lower bound of a variable or a constraint. */
+    public static Parameter lower(Handle handle) {
+        return new Parameter(handle instanceof Variable ? Kind.COLUMN_LOWER : Kind.ROW_LOWER, handle);
     }
 
-    public static Parameter upper(Variable variable) {
-        return new Parameter(Kind.COLUMN_UPPER, variable);
+    /** The upper bound of a variable or a constraint. */
+    public static Parameter upper(Handle handle) {
+        return new Parameter(handle instanceof Variable ? Kind.COLUMN_UPPER : Kind.ROW_UPPER, handle);
     }
 
-    public static Parameter lower(Constraint constraint) {
-        return new Parameter(Kind.ROW_LOWER, constraint);
-    }
-
-    public static Parameter upper(Constraint constraint) {
-        return new Parameter(Kind.ROW_UPPER, constraint);
-    }
-
-    /** A variable's cost and finite bounds. */
-    public static List<Parameter> allOf(Model model, Variable variable) {
-        return Stream.of(cost(variable), lower(variable), upper(variable))
-                .filter(p -> Double.isFinite(p.valueIn(model)))
+    /** Those of every constraint, and then of every variable. */
+    public static List<Parameter> allOf(Model model) {
+        return Stream.concat(model.constraints().stream(), model.variables().stream())
+                .flatMap(handle -> allOf(model, handle).stream())
                 .toList();
     }
 
-    /** A constraint's right-hand side, or its two bounds if it is ranged, or nothing if it has none. */
-    public static List<Parameter> allOf(Model model, Constraint constraint) {
-        double lower = model.rowLower(model.indexOf(constraint));
-        double upper = model.rowUpper(model.indexOf(constraint));
-        if (Double.isFinite(lower) && Double.isFinite(upper) && lower < upper) {
-            return List.of(lower(constraint), upper(constraint));
-        }
-        return Double.isFinite(lower) || Double.isFinite(upper) ? List.of(rhs(constraint)) : List.of();
+    /** A variable's cost and finite bounds; a constraint's right-hand side, or its two bounds if it is ranged. */
+    public static List<Parameter> allOf(Model model, Handle handle) {
+        Stream<Parameter> all = handle instanceof Variable variable
+                ? Stream.of(cost(variable), lower(handle), upper(handle))
+                : isRanged(model, handle)
+                        ? Stream.of(lower(handle), upper(handle))
+                        : Stream.of(rhs((Constraint) handle));
+        return all.filter(parameter -> Double.isFinite(parameter.valueIn(model)))
+                .toList();
     }
 
+    private static boolean isRanged(Model model, Handle handle) {
+        double width = model.upper(handle) - model.lower(handle);
+        return width > 0 && Double.isFinite(width);
+    }
+
+    /** What sort of number it is. */
     public Kind kind() {
         return kind;
     }
 
-    /** The name of its variable or constraint. */
-    public String name() {
-        return handle.toString();
+    /** The variable or the constraint that it belongs to. */
+    public Handle handle() {
+        return handle;
     }
 
     /**
@@ -86,18 +95,14 @@ public final class Parameter {
      * @throws IllegalArgumentException if the model does not have it, as a ranged row has no right-hand side
      */
     public double valueIn(Model model) {
-        int j = variableIn(model);
-        int n = model.columnCount();
         if (kind == Kind.COST) {
-            return model.cost(j);
+            return model.cost(model.indexOf(handle));
         }
-        double lower = j < n ? model.lower(j) : model.rowLower(j - n);
-        double upper = j < n ? model.upper(j) : model.rowUpper(j - n);
-        if (kind == Kind.RHS && lower < upper && Double.isFinite(upper - lower)) {
+        if (kind == Kind.RHS && isRanged(model, handle)) {
             throw new IllegalArgumentException(
-                    "constraint '" + name() + "' is ranged: ask for its lower or its upper bound");
+                    "constraint '" + handle + "' is ranged: ask for its lower or its upper bound");
         }
-        return movesLower(lower) ? lower : upper;
+        return movesLower(model.lower(handle)) ? model.lower(handle) : model.upper(handle);
     }
 
     boolean movesLower(double lower) {
@@ -106,13 +111,6 @@ public final class Parameter {
 
     boolean movesUpper(double upper) {
         return kind == Kind.ROW_UPPER || kind == Kind.COLUMN_UPPER || (kind == Kind.RHS && Double.isFinite(upper));
-    }
-
-    /** Its place among the columns and then the rows. */
-    int variableIn(Model model) {
-        return handle instanceof Variable variable
-                ? model.indexOf(variable)
-                : model.columnCount() + model.indexOf((Constraint) handle);
     }
 
     @Override
@@ -127,6 +125,6 @@ public final class Parameter {
 
     @Override
     public String toString() {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of '" + name() + "'";
+        return Spelling.spaced(kind) + " of '" + handle + "'";
     }
 }

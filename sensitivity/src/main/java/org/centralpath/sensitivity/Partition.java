@@ -3,23 +3,20 @@ package org.centralpath.sensitivity;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.centralpath.Constraint;
+import org.centralpath.Handle;
 import org.centralpath.Model;
-import org.centralpath.ModelEditor;
 import org.centralpath.Status;
-import org.centralpath.Variable;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Places;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.ipm.CentralPath;
 import org.centralpath.kernels.lu.Elimination;
-import org.centralpath.solver.Solver;
 
 /**
  * The optimal partition, with a strictly complementary solution as its proof: in that solution, whatever can leave its
- * bound in some optimum has left it, and every other variable or inequality has a nonzero dual.
+ * bound in some optimum has left it, and every other variable or inequality has a nonzero dual. Immutable.
  */
 public final class Partition {
     /** A variable this far from its bounds, in the scaled model, has left them. */
@@ -45,12 +42,12 @@ public final class Partition {
         int points = 1;
         markInside(start, start);
         double[] weights = slackWeights(vertex);
-        Answer answer = face.minimise(weights);
+        Answer answer = face.minimize(weights);
         for (double[] point = point(face, answer); markInside(point, start); point = point(face, answer)) {
             Vectors.addMultiple(1, point, sum);
             points++;
             weights = slackWeights(vertex);
-            answer = face.minimise(weights);
+            answer = face.minimize(weights);
         }
         double[] mean = Vectors.times(1.0 / points, Arrays.copyOf(sum, lp.columns()));
         Answer pair = vertex.scaling.unscale(
@@ -120,41 +117,27 @@ public final class Partition {
         return y;
     }
 
-    /** Whether the variable is at the same bound in every optimum. */
-    public boolean isAlwaysAtBound(Variable variable) {
-        return !inside[model.indexOf(variable)];
+    /** Whether the variable or the constraint is at the same bound in every optimum. */
+    public boolean isAlwaysAtBound(Handle handle) {
+        return !inside[Lp.position(model, handle)];
     }
 
-    /** Whether the constraint is at the same bound in every optimum. */
-    public boolean isAlwaysAtBound(Constraint constraint) {
-        return !inside[model.columnCount() + model.indexOf(constraint)];
-    }
-
-    /** Whether the variable's reduced cost is zero in every optimum. */
-    public boolean isDualAlwaysZero(Variable variable) {
-        return isDualAlwaysZero(
-                model.indexOf(variable), () -> Map.of(Parameter.lower(variable), 1.0, Parameter.upper(variable), 1.0));
-    }
-
-    /** Whether the constraint's dual is zero in every optimum. */
-    public boolean isDualAlwaysZero(Constraint constraint) {
-        return isDualAlwaysZero(
-                model.columnCount() + model.indexOf(constraint), () -> Map.of(Parameter.rhs(constraint), 1.0));
-    }
-
-    /** A fixed variable's dual is not tied to its slack, but ranges between the two slopes of the optimal value. */
-    private boolean isDualAlwaysZero(int j, Supplier<Map<Parameter, Double>> bothBounds) {
-        if (lp.lower()[j] < lp.upper()[j]) {
-            return inside[j];
+    /** Whether the variable's reduced cost, or the constraint's dual, is zero in every optimum. */
+    public boolean isDualAlwaysZero(Handle handle) {
+        if (model.lower(handle) < model.upper(handle)) {
+            return !isAlwaysAtBound(handle);
         }
-        return sensitivity.curve(bothBounds.get()).pieces().stream()
+        // Between equal bounds the dual is not tied to a slack, but ranges between the two slopes of the optimal value.
+        return sensitivity.curve(Map.of(Parameter.lower(handle), 1.0, Parameter.upper(handle), 1.0)).pieces().stream()
                 .anyMatch(piece -> piece.slope() == 0 && piece.from() < 0 && piece.to() > 0);
     }
 
+    /** Whether all optima have the same values. */
     public boolean isPrimalUnique() {
         return rank == Vectors.indicesWhere(inside.length, j -> inside[j]).length;
     }
 
+    /** Whether all optima have the same duals. */
     public boolean isDualUnique() {
         return rank == lp.rows();
     }
@@ -163,22 +146,20 @@ public final class Partition {
      * The values of the optimum that maximises the product of the slacks that can be positive: the limit of the central
      * path. It is empty if the optimal face is unbounded, and so has no centre.
      */
-    public Optional<double[]> analyticCentre() {
+    public Optional<double[]> analyticCenter() {
         Lp original = Lp.of(model);
         double[] point = original.values(values);
-        ModelEditor face = model.edit();
-        for (int j = 0; j < point.length; j++) {
-            double lower = original.lower()[j];
-            double upper = original.upper()[j];
-            double bound = Places.value(Places.nearest(point[j], lower, upper), lower, upper);
-            if (j < lp.columns()) {
-                face.cost(model.variable(j), 0)
-                        .bounds(model.variable(j), inside[j] ? lower : bound, inside[j] ? upper : bound);
-            } else if (!inside[j]) {
-                face.bounds(model.constraint(j - lp.columns()), bound, bound);
-            }
+        var face = new Lp(
+                original.matrix(),
+                new double[lp.columns()],
+                0,
+                original.lower().clone(),
+                original.upper().clone());
+        for (int j : Vectors.indicesWhere(point.length, j -> !inside[j])) {
+            face.lower()[j] = Places.nearestValue(point[j], face.lower()[j], face.upper()[j]);
+            face.upper()[j] = face.lower()[j];
         }
-        return Solver.builder().threads(1).build().centralPoint(face.build(), 1);
+        return sensitivity.ask(run -> CentralPath.valuesAt(face, 1, run));
     }
 
     /** The values of the strictly complementary solution, by column. */

@@ -1,4 +1,9 @@
 package org.centralpath.sensitivity;
 
-/** The closed interval from {@code least} to {@code most}, either of which may be infinite. */
-public record Range(double least, double most) {}
+/**
+ * A closed interval.
+ *
+ * @param lower its least value, which may be negative infinity
+ * @param upper its greatest value, which may be positive infinity
+ */
+public record Range(double lower, double upper) {}

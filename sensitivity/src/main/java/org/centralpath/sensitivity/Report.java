@@ -1,14 +1,16 @@
 package org.centralpath.sensitivity;
 
 import java.util.List;
+import java.util.Optional;
 import org.centralpath.Status;
 
 /**
- * The responses to several parameters, in the order asked.
+ * The responses to several parameters.
  *
- * @param status optimal if all are there; else the limit that ended the work, with those finished by then
+ * @param responses in the order asked; if the work was stopped, those finished by then
+ * @param stoppedBy the time limit or the cancellation that ended the work early, if any
  */
-public record Report(Status status, List<Response> responses) {
+public record Report(List<Response> responses, Optional<Status> stoppedBy) {
     /** Copies the list. */
     public Report {
         responses = List.copyOf(responses);

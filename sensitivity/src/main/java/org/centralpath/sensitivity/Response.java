@@ -2,14 +2,23 @@ package org.centralpath.sensitivity;
 
 import java.util.OptionalDouble;
 
-/** How the optimal value responds as one parameter moves down, or up, from its value. */
+/**
+ * How the optimal value responds as one parameter moves, and all others stay.
+ *
+ * @param parameter what moves
+ * @param value where it is in the model
+ * @param down the response below that value
+ * @param up the response above it
+ */
 public record Response(Parameter parameter, double value, Side down, Side up) {
     /** Slopes that differ by less than this, relative to their size, are the same. */
     private static final double SAME = 1e-7;
 
     /**
-     * The optimal value has this derivative until the parameter reaches the limit, which may be infinite. Where the
-     * least move leaves no optimum, the slope is empty and the limit is the parameter's value.
+     * The response in one direction.
+     *
+     * @param slope the derivative of the optimal value; empty where the least move leaves no optimum
+     * @param limit how far the parameter can go with this slope, which may be infinite; without a slope, its value
      */
     public record Side(OptionalDouble slope, double limit) {
         private boolean agreesWith(Side other) {

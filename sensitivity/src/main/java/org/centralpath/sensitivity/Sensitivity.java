@@ -3,15 +3,14 @@ package org.centralpath.sensitivity;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centralpath.Constraint;
 import org.centralpath.Model;
@@ -20,16 +19,19 @@ import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.internal.Answer;
+import org.centralpath.internal.Handover;
 import org.centralpath.internal.Options;
 import org.centralpath.internal.Run;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.Stopped;
-import org.centralpath.internal.Tally;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.WarmStart;
 
 /**
  * The sensitivity of one optimum. Immutable and safe to share. Each question is answered when it is asked, with the
  * threads, time limit, cancellation and listener of the solver that found the solution. A question that is stopped
- * throws {@link CancellationException}, but for a {@link #report}, which returns what it has.
+ * throws {@link CancellationException}, but for a {@link #report}, which returns what it has. A parameter
+ * that the model lacks, or that is infinite, is refused with an {@link IllegalArgumentException}.
  *
  * <pre>{@code
  * Response.Side more = Sensitivity.of(solution).rhs(line).up();
@@ -47,26 +49,49 @@ public final class Sensitivity {
     }
 
     /**
-     * Prepares the analysis; a solution without a basis is first taken to one.
+     * Prepares the analysis. A solution without a basis is first taken to one. One from a file is first solved again
+     * from its basis, and follows the default settings.
      *
      * @throws IllegalArgumentException if the solution is not optimal
      */
     public static Sensitivity of(Solution solution) {
-        Solution basic = solution.status() != Status.OPTIMAL || solution.hasBasis()
-                ? solution
-                : Solver.builder().threads(1).build().crossover(solution.model(), solution.values(), solution.duals());
-        if (basic.status() != Status.OPTIMAL) {
-            throw new IllegalArgumentException(
-                    "model '" + solution.model().name() + "' has no optimum to analyse: its status is "
-                            + basic.status().name().toLowerCase(Locale.ROOT));
+        requireOptimal(solution);
+        Optional<Handover> handover = Handover.of(solution);
+        if (handover.isEmpty()) {
+            return of(Solver.create().solve(solution.model(), WarmStart.basisOf(solution)));
         }
-        return new Sensitivity(new Vertex(basic), Objects.requireNonNull(((Tally) solution.statistics()).options));
+        Options options = handover.get().options;
+        return new Sensitivity(new Vertex(solution.hasBasis() ? solution : withBasis(solution, options)), options);
     }
 
+    private static Solution withBasis(Solution interior, Options options) {
+        Solution basic = Solver.builder()
+                .tolerance(options.tolerance())
+                .timeLimit(options.control().timeLimit())
+                .cancelWhen(options.control().cancelled())
+                .threads(1)
+                .build()
+                .crossover(interior.model(), interior.values(), interior.duals());
+        if (basic.status() == Status.TIME_LIMIT || basic.status() == Status.CANCELLED) {
+            throw new CancellationException("the work ended early: " + Spelling.of(basic.status()));
+        }
+        return requireOptimal(basic);
+    }
+
+    private static Solution requireOptimal(Solution solution) {
+        if (solution.status() != Status.OPTIMAL) {
+            throw new IllegalArgumentException("model '" + solution.model().name()
+                    + "' has no optimum to analyse: its status is " + Spelling.of(solution.status()));
+        }
+        return solution;
+    }
+
+    /** The {@link #response} to the variable's cost. */
     public Response cost(Variable variable) {
         return response(Parameter.cost(variable));
     }
 
+    /** The {@link #response} to the constraint's right-hand side: its true shadow prices. */
     public Response rhs(Constraint constraint) {
         return response(Parameter.rhs(constraint));
     }
@@ -76,15 +101,9 @@ public final class Sensitivity {
         return ask(run -> new Walker(vertex, run.workers()).response(parameter));
     }
 
-    /** Every right-hand side, cost and finite bound of the model: the rows' first. */
-    public List<Parameter> parameters() {
-        Model model = vertex.model;
-        return Stream.concat(
-                        IntStream.range(0, model.rowCount()).mapToObj(i -> Parameter.allOf(model, model.constraint(i))),
-                        IntStream.range(0, model.columnCount())
-                                .mapToObj(j -> Parameter.allOf(model, model.variable(j))))
-                .flatMap(List::stream)
-                .toList();
+    /** The responses to {@linkplain Parameter#allOf(Model) all parameters}, found in parallel. */
+    public Report report() {
+        return report(Parameter.allOf(vertex.model));
     }
 
     /** The responses to these parameters, found in parallel. */
@@ -118,11 +137,10 @@ public final class Sensitivity {
                             Objects.requireNonNullElseGet(walkers[worker], () -> new Walker(vertex, run.workers()));
                     responses[k] = question.apply(walkers[worker], all.get(k));
                 });
-                return new Report(Status.OPTIMAL, List.of(responses));
+                return new Report(List.of(responses), Optional.empty());
             } catch (Stopped stopped) {
                 return new Report(
-                        run.overdueStatus(),
-                        Stream.of(responses).filter(Objects::nonNull).toList());
+                        Stream.of(responses).filter(Objects::nonNull).toList(), Optional.of(run.overdueStatus()));
             }
         }
     }
@@ -150,13 +168,14 @@ public final class Sensitivity {
             IntToDoubleFunction extreme = way -> {
                 double[] weights = new double[vertex.lp.variables()];
                 weights[j] = -way;
-                Answer answer = face.minimise(weights);
+                Answer answer = face.minimize(weights);
                 return answer.isRay() ? way * POSITIVE_INFINITY : vertex.scaling.unit(j) * answer.x()[j] + 0.0;
             };
             return new Range(extreme.applyAsDouble(-1), extreme.applyAsDouble(1));
         });
     }
 
+    /** What holds in every optimum. It is found anew at each call. */
     public Partition partition() {
         return ask(run -> new Partition(this, vertex, run));
     }
@@ -167,14 +186,9 @@ public final class Sensitivity {
         return run;
     }
 
-    private <T> T ask(Function<Run, T> question) {
+    <T> T ask(Function<Run, T> question) {
         try (Run run = begin()) {
-            try {
-                return question.apply(run);
-            } catch (Stopped stopped) {
-                throw new CancellationException("the analysis ended early: "
-                        + run.overdueStatus().name().toLowerCase(Locale.ROOT));
-            }
+            return run.completely(() -> question.apply(run));
         }
     }
 }

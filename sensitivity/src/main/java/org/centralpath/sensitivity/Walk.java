@@ -82,7 +82,7 @@ abstract class Walk {
                 return pieces;
             }
             if (!pivot() || t.isWorn()) {
-                t.refactorise();
+                t.refactorize();
                 t.computeValues();
                 t.computeReducedCosts();
             }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -22,17 +23,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.centralpath.Handle;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Sense;
 import org.centralpath.Solution;
-import org.centralpath.SolutionCheck;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.formats.ModelReader;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.SolverBuilder;
 import org.centralpath.testkit.RandomModels;
 import org.centralpath.testkit.internal.ExactSolver;
 import org.centralpath.testkit.internal.PublicModels;
@@ -50,18 +54,13 @@ class SensitivityTest {
     }
 
     private static Model with(Model model, Parameter parameter, double value) {
-        int j = parameter.variableIn(model);
-        Lp lp = Lp.of(model);
-        double lower = parameter.movesLower(lp.lower()[j]) ? value : lp.lower()[j];
-        double upper = parameter.movesUpper(lp.upper()[j]) ? value : lp.upper()[j];
-        if (j >= model.columnCount()) {
-            return model.edit()
-                    .bounds(model.constraint(j - model.columnCount()), lower, upper)
-                    .build();
+        Handle handle = parameter.handle();
+        ModelBuilder changed = model.toBuilder();
+        if (parameter.kind() == Parameter.Kind.COST) {
+            changed.cost((Variable) handle, value);
         }
-        return model.edit()
-                .bounds(model.variable(j), lower, upper)
-                .cost(model.variable(j), parameter.kind() == Parameter.Kind.COST ? value : model.cost(j))
+        return changed.lower(handle, parameter.movesLower(model.lower(handle)) ? value : model.lower(handle))
+                .upper(handle, parameter.movesUpper(model.upper(handle)) ? value : model.upper(handle))
                 .build();
     }
 
@@ -98,7 +97,7 @@ class SensitivityTest {
             return;
         }
         Sensitivity sensitivity = Sensitivity.of(solution);
-        for (Response response : sensitivity.report(sensitivity.parameters()).responses()) {
+        for (Response response : sensitivity.report().responses()) {
             assertSide(solution, response, response.down(), -1);
             assertSide(solution, response, response.up(), 1);
         }
@@ -109,7 +108,7 @@ class SensitivityTest {
         Solution solution = solve(seed);
         if (solution.status() == Status.OPTIMAL) {
             Sensitivity sensitivity = Sensitivity.of(solution);
-            List<Parameter> all = sensitivity.parameters();
+            List<Parameter> all = Parameter.allOf(solution.model());
             for (boolean costs : new boolean[] {true, false}) {
                 var rates = new LinkedHashMap<Parameter, Double>();
                 all.stream()
@@ -142,41 +141,41 @@ class SensitivityTest {
         boolean unique = true;
         for (int j = 0; j < model.columnCount(); j++) {
             // The extremes of a variable over all optima are the two slopes of the optimal value in its cost.
-            Parameter cost = Parameter.cost(model.variable(j));
+            Parameter cost = Parameter.cost(model.variables().get(j));
             double[] ends = new double[2];
             Arrays.setAll(
                     ends,
                     k -> (optimum(with(model, cost, cost.valueIn(model) + Lp.sign(model) * (1 - 2 * k) * STEP))
                                     - optimum(model))
                             / (Lp.sign(model) * (1 - 2 * k) * STEP));
-            Range range = sensitivity.range(model.variable(j));
-            assertThat(range.least()).isCloseTo(Double.isNaN(ends[0]) ? NEGATIVE_INFINITY : ends[0], within(1e-7));
-            assertThat(range.most()).isCloseTo(Double.isNaN(ends[1]) ? POSITIVE_INFINITY : ends[1], within(1e-7));
-            boolean held = range.most() < model.lower(j) + 1e-7 || range.least() > model.upper(j) - 1e-7;
-            assertThat(partition.isAlwaysAtBound(model.variable(j))).isEqualTo(held);
-            assertThat(model.lower(j) == model.upper(j) || held == Math.abs(reduced[j]) > 1e-7)
+            Range range = sensitivity.range(model.variables().get(j));
+            assertThat(range.lower()).isCloseTo(Double.isNaN(ends[0]) ? NEGATIVE_INFINITY : ends[0], within(1e-7));
+            assertThat(range.upper()).isCloseTo(Double.isNaN(ends[1]) ? POSITIVE_INFINITY : ends[1], within(1e-7));
+            boolean held = range.upper() < model.columnLower(j) + 1e-7 || range.lower() > model.columnUpper(j) - 1e-7;
+            assertThat(partition.isAlwaysAtBound(model.variables().get(j))).isEqualTo(held);
+            assertThat(model.columnLower(j) == model.columnUpper(j) || held == Math.abs(reduced[j]) > 1e-7)
                     .isTrue();
-            unique &= range.most() - range.least() < 1e-7;
+            unique &= range.upper() - range.lower() < 1e-7;
         }
         assertThat(partition.isPrimalUnique()).isEqualTo(unique);
     }
 
     private static Model shuffled(Model model) {
         var random = new Random(1);
-        Model.Builder copy = Model.builder(model.name());
+        ModelBuilder copy = Model.builder(model.name());
         var columns =
                 new ArrayList<>(IntStream.range(0, model.columnCount()).boxed().toList());
         var rows = new ArrayList<>(IntStream.range(0, model.rowCount()).boxed().toList());
         Collections.shuffle(columns, random);
         Collections.shuffle(rows, random);
         List<Variable> variables = columns.stream()
-                .map(j -> copy.addVariable(model.variable(j).name(), model.lower(j), model.upper(j)))
+                .map(j -> copy.addVariable(model.variables().get(j).name(), model.columnLower(j), model.columnUpper(j)))
                 .toList();
         Function<IntToDoubleFunction, LinearExpression> sum = terms -> IntStream.range(0, columns.size())
                 .mapToObj(k -> variables.get(k).times(terms.applyAsDouble(columns.get(k))))
                 .reduce(LinearExpression.zero(), LinearExpression::plus);
         rows.forEach(i -> copy.addConstraint(
-                model.constraint(i).name(),
+                model.constraints().get(i).name(),
                 sum.apply(j -> model.matrix().get(i, j)).between(model.rowLower(i), model.rowUpper(i))));
         return (model.sense() == Sense.MINIMIZE
                         ? copy.minimize(sum.apply(model::cost))
@@ -184,9 +183,9 @@ class SensitivityTest {
                 .build();
     }
 
-    private static Map<String, Response> report(Solver.Builder solver, Model model) {
+    private static Map<String, Response> report(SolverBuilder solver, Model model) {
         Sensitivity sensitivity = Sensitivity.of(solver.build().solve(model));
-        return sensitivity.report(sensitivity.parameters()).responses().stream()
+        return sensitivity.report().responses().stream()
                 .collect(Collectors.toMap(r -> r.parameter().toString(), r -> r));
     }
 
@@ -220,26 +219,36 @@ class SensitivityTest {
     @Test
     void cancellationEndsAReportAndAQuestion() {
         var stop = new AtomicBoolean();
-        Sensitivity sensitivity =
-                Sensitivity.of(Solver.builder().cancelWhen(stop::get).build().solve(RandomModels.network(1, 10, 30)));
+        Solver solver = Solver.builder().cancelWhen(stop::get).build();
+        Model model = RandomModels.network(1, 10, 30);
+        Solution interior = solver.toBuilder().crossover(false).build().solve(model);
+        Sensitivity sensitivity = Sensitivity.of(solver.solve(model));
+        Partition partition = sensitivity.partition();
         stop.set(true);
-        assertThat(sensitivity.report(sensitivity.parameters()).status()).isEqualTo(Status.CANCELLED);
-        assertThatThrownBy(() -> sensitivity.curve(sensitivity.parameters().get(0)))
-                .hasMessageContaining("cancelled");
+        assertThat(sensitivity.report().stoppedBy()).contains(Status.CANCELLED);
+        for (Runnable question : List.<Runnable>of(
+                () -> sensitivity.curve(Parameter.allOf(model).get(0)),
+                () -> Sensitivity.of(interior),
+                () -> solver.centralPoint(model, 1),
+                partition::analyticCenter)) {
+            assertThatThrownBy(question::run)
+                    .isInstanceOf(CancellationException.class)
+                    .hasMessageContaining("cancelled");
+        }
     }
 
     @Test
-    void theAnalyticCentreOfTheOptimalFaceIsWhereTheCentralPathEnds() {
-        Model.Builder plant = Model.builder("plant");
+    void theAnalyticCenterOfTheOptimalFaceIsWhereTheCentralPathEnds() {
+        ModelBuilder plant = Model.builder("plant");
         LinearExpression hours = plant.addVariable("doors", 0, 4).times(3).plus(2, plant.addVariable("windows", 0, 6));
         plant.addConstraint("line", hours.atMost(18));
         Model model = plant.maximize(hours).build();
-        double[] centre = Sensitivity.of(Solver.create().solve(model))
+        double[] center = Sensitivity.of(Solver.create().solve(model))
                 .partition()
-                .analyticCentre()
+                .analyticCenter()
                 .orElseThrow();
-        assertThat(centre[0]).isStrictlyBetween(2.1, 3.9);
-        assertThat(centre)
+        assertThat(center[0]).isStrictlyBetween(2.1, 3.9);
+        assertThat(center)
                 .containsExactly(Solver.create().centralPoint(model, 1e-7).orElseThrow(), within(1e-5));
     }
 }

@@ -1,6 +1,5 @@
 package org.centralpath.solver;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,7 +13,8 @@ import org.centralpath.crossover.Megiddo;
 import org.centralpath.crossover.Simplex;
 import org.centralpath.crossover.Tableau;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Centre;
+import org.centralpath.internal.Center;
+import org.centralpath.internal.Handover;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Method;
 import org.centralpath.internal.Options;
@@ -83,9 +83,9 @@ final class Attempts {
                 crossover(scaling.scaled(), scaling.scale(pair), options.tolerance(), provedAfter(scaling::unscale))));
     }
 
-    Answer fromCentre(Centre centre, Map<Object, Object> memory) {
-        run.tally().memory.putAll(memory);
-        return orFromScratch(solve(lp, UnaryOperator.identity(), centre));
+    Answer fromCenter(Center center, Handover earlier) {
+        run.handover().analyses.putAll(earlier.analyses);
+        return orFromScratch(solve(lp, UnaryOperator.identity(), center));
     }
 
     private Answer orFromScratch(Answer claim) {
@@ -97,7 +97,7 @@ final class Attempts {
         return answer -> proof.proved(toOriginal.apply(answer)).isPresent();
     }
 
-    private Answer solve(Lp reduced, UnaryOperator<Answer> postsolve, @Nullable Centre centre) {
+    private Answer solve(Lp reduced, UnaryOperator<Answer> postsolve, @Nullable Center center) {
         boolean simplex = options.method() == Method.SIMPLEX;
         run.enter(simplex ? Phase.SIMPLEX : Phase.ANALYSIS);
         if (run.isOverdue()) {
@@ -115,7 +115,7 @@ final class Attempts {
             return run.toOriginal(Simplex.solve(
                     scaled, Tableau.activityBasis(scaled), Long.MAX_VALUE, run, options.tolerance(), proved));
         }
-        Answer answer = interior(scaling, centre, proved);
+        Answer answer = interior(scaling, center, proved);
         if (answer.status() == Status.OPTIMAL && options.crossover()) {
             answer = crossover(scaled, answer, options.tolerance(), proved);
         } else if (answer.status() == Status.NUMERICAL_TROUBLE && options.method() == Method.AUTO) {
@@ -126,12 +126,12 @@ final class Attempts {
         return run.toOriginal(answer);
     }
 
-    private Answer interior(Scaling scaling, @Nullable Centre centre, Predicate<Answer> proved) {
+    private Answer interior(Scaling scaling, @Nullable Center center, Predicate<Answer> proved) {
         Lp scaled = scaling.scaled();
         if (options.otherMethod().isPresent()) {
             return TextbookRun.solve(options.otherMethod().get(), scaled, run, proved);
         }
-        Centre start = centre == null ? null : new Centre(scaling.scale(centre.point()), centre.mu());
+        Center start = center == null ? null : new Center(scaling.scale(center.point()), center.mu());
         // Crossover will remove the last errors of a pair, so only a ray needs its proof now.
         return options.crossover()
                 ? InteriorPoint.solve(

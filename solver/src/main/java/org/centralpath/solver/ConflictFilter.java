@@ -13,7 +13,7 @@ import org.centralpath.internal.Lp;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
 import org.centralpath.internal.Stopped;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.Scaling;
 
 /**
@@ -54,7 +54,6 @@ final class ConflictFilter {
     }
 
     BitSet filter(double[] farkasRay) {
-        members.set(0, 2 * whole.variables());
         for (int j = 0; j < whole.variables(); j++) {
             members.set(2 * j, Double.isFinite(whole.lower()[j]));
             members.set(2 * j + 1, Double.isFinite(whole.upper()[j]));
@@ -114,7 +113,7 @@ final class ConflictFilter {
                         run,
                         run.options().tolerance() / 10,
                         ray -> proof.proved(scaling.unscale(ray)).isPresent())
-                .optimise();
+                .optimize();
         boolean doubtful = answer.status() == Status.OPTIMAL
                 && !proof.isFeasible(scaling.unscale(answer).x());
         return doubtful ? answer.withStatus(Status.NUMERICAL_TROUBLE) : answer;

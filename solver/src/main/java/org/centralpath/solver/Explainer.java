@@ -4,18 +4,21 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /** Works out an {@link Explanation}. */
 final class Explainer {
@@ -34,22 +37,33 @@ final class Explainer {
 
     Explanation explain(Solution solution) {
         if (solution.status() != Status.INFEASIBLE) {
-            return new Explanation(solution, List.of(), false, List.of());
+            return new Explanation(List.of(), false, List.of(), runaways(solution));
         }
-        OptionalInt crossed = lp.crossedVariable();
-        if (crossed.isPresent()) {
-            int j = crossed.getAsInt();
-            return new Explanation(solution, List.of(bound(j, false), bound(j, true)), true, leastRelaxation());
+        if (!SolutionCheck.of(model).proves(solution)) {
+            throw new IllegalArgumentException("the solution's ray does not prove '" + model.name() + "' infeasible");
+        }
+        if (solution.crossedBounds().isPresent()) {
+            int j = Lp.position(model, solution.crossedBounds().get());
+            return new Explanation(List.of(bound(j, false), bound(j, true)), true, leastRelaxation(), Map.of());
         }
         var filter = new ConflictFilter(lp, run);
         List<Explanation.Bound> conflict = filter.filter(solution.farkasRay()).stream()
                 .mapToObj(k -> bound(k / 2, k % 2 == 1))
                 .toList();
-        return new Explanation(solution, conflict, filter.isIrreducible(), leastRelaxation());
+        return new Explanation(conflict, filter.isIrreducible(), leastRelaxation(), Map.of());
+    }
+
+    private Map<Variable, Double> runaways(Solution solution) {
+        double[] ray = solution.status() == Status.UNBOUNDED ? solution.improvingRay() : new double[0];
+        int[] moving = Vectors.indicesWhere(ray.length, j -> ray[j] != 0);
+        Vectors.sortBy(moving, j -> -Math.abs(ray[j]));
+        var runaways = new LinkedHashMap<Variable, Double>();
+        Arrays.stream(moving).forEach(j -> runaways.put(model.variables().get(j), ray[j]));
+        return runaways;
     }
 
     private Explanation.Bound bound(int variable, boolean upper) {
-        return Explanation.Bound.of(model, lp, variable, upper);
+        return new Explanation.Bound(Lp.handle(model, variable), upper, (upper ? lp.upper() : lp.lower())[variable]);
     }
 
     /** Each variable gets two copies of its column, one negated, that move it beyond its bounds at a cost of one. */

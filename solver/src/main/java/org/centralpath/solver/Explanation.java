@@ -1,53 +1,54 @@
 package org.centralpath.solver;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.centralpath.Model;
-import org.centralpath.Solution;
-import org.centralpath.Status;
+import org.centralpath.Handle;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
-import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Spelling;
 
-/** Why a model has no optimum. Each list is empty where it does not apply. */
+/** Why a model has no optimum. Immutable. Each collection is empty where it does not apply. */
 public final class Explanation {
-    /** One bound of a variable or of a constraint. */
-    public record Bound(String name, boolean isConstraint, boolean isUpper, double value) {
-        static Bound of(Model model, Lp lp, int variable, boolean upper) {
-            int row = variable - lp.columns();
-            String name = row < 0
-                    ? model.variable(variable).name()
-                    : model.constraint(row).name();
-            return new Bound(name, row >= 0, upper, (upper ? lp.upper() : lp.lower())[variable]);
-        }
-
+    /**
+     * One bound of a variable or of a constraint.
+     *
+     * @param handle whose bound it is
+     * @param isUpper whether it is the upper one
+     * @param value the bound in the model
+     */
+    public record Bound(Handle handle, boolean isUpper, double value) {
+        /** As in {@code constraint deadline <= 10.0}. */
         @Override
         public String toString() {
-            return (isConstraint ? "constraint " : "variable ") + name + (isUpper ? " <= " : " >= ") + value;
+            return Spelling.kind(handle) + " " + handle + (isUpper ? " <= " : " >= ") + value;
         }
     }
 
-    /** A bound, and the value that it must give way to. */
-    public record Relaxation(Bound bound, double newValue) {}
+    /**
+     * A bound that must give way.
+     *
+     * @param bound the bound as it is
+     * @param newValue what it must become
+     */
+    public record Relaxation(Bound bound, double newValue) {
+        /** Makes this change in a model that is derived from the one explained. */
+        public ModelBuilder applyTo(ModelBuilder model) {
+            return bound.isUpper ? model.upper(bound.handle, newValue) : model.lower(bound.handle, newValue);
+        }
+    }
 
-    private final Solution solution;
     private final List<Bound> conflict;
     private final boolean irreducible;
     private final List<Relaxation> relaxations;
+    private final Map<Variable, Double> runaways;
 
-    Explanation(Solution solution, List<Bound> conflict, boolean irreducible, List<Relaxation> relaxations) {
-        this.solution = solution;
+    Explanation(
+            List<Bound> conflict, boolean irreducible, List<Relaxation> relaxations, Map<Variable, Double> runaways) {
         this.conflict = List.copyOf(conflict);
         this.irreducible = irreducible;
         this.relaxations = List.copyOf(relaxations);
-    }
-
-    /** The solve that this explains. */
-    public Solution solution() {
-        return solution;
+        this.runaways = Collections.unmodifiableMap(runaways);
     }
 
     /** For an infeasible model, bounds that cannot all hold, even with every other bound dropped. */
@@ -60,20 +61,16 @@ public final class Explanation {
         return irreducible;
     }
 
-    /** For an infeasible model, the changes of bounds of the least total size that make it feasible. */
+    /**
+     * For an infeasible model, the changes of bounds that make it feasible with the least total size, in the model's
+     * own units. It is empty if a limit was reached first.
+     */
     public List<Relaxation> relaxations() {
         return relaxations;
     }
 
     /** For an unbounded model, the variables that run away, each with its rate along the ray, the fastest first. */
     public Map<Variable, Double> runaways() {
-        var runaways = new LinkedHashMap<Variable, Double>();
-        if (solution.status() == Status.UNBOUNDED) {
-            double[] ray = solution.improvingRay();
-            int[] moving = Vectors.indicesWhere(ray.length, j -> ray[j] != 0);
-            Vectors.sortBy(moving, j -> -Math.abs(ray[j]));
-            Arrays.stream(moving).forEach(j -> runaways.put(solution.model().variable(j), ray[j]));
-        }
-        return Collections.unmodifiableMap(runaways);
+        return runaways;
     }
 }

@@ -35,6 +35,7 @@ public final class Outcome {
         return solution;
     }
 
+    /** The exception that ended the solve, if one did. */
     public Optional<RuntimeException> failure() {
         return Optional.ofNullable(failure);
     }

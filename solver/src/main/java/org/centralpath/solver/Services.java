@@ -5,10 +5,15 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.centralpath.internal.Choices;
+import org.centralpath.internal.Method;
+import org.centralpath.internal.Spelling;
+import org.centralpath.ipm.classical.ClassicalMethods;
+import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.Service;
 
-/** Finds backends, orderings and dense kernels by name. */
+/** Finds methods, backends and their pieces by name. */
 final class Services {
     private Services() {}
 
@@ -44,7 +49,28 @@ final class Services {
                 return available(kind, service);
             }
         }
-        throw Choices.unknown(kind, name, services.stream().map(Service::name).toList());
+        throw Choices.unknown(
+                "there is no " + kind,
+                name,
+                services.stream().map(Service::name).toList());
+    }
+
+    static List<String> methodNames() {
+        return Stream.concat(
+                        Stream.of(Method.values()).map(Spelling::of),
+                        interiorMethods().map(Service::name))
+                .toList();
+    }
+
+    static InteriorMethod method(String name) {
+        return interiorMethods()
+                .filter(method -> method.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Choices.unknown("there is no method", name, methodNames()));
+    }
+
+    private static Stream<InteriorMethod> interiorMethods() {
+        return Stream.concat(ClassicalMethods.all().stream(), all(InteriorMethod.class).stream());
     }
 
     static <S extends Service> S available(String kind, S service) {

@@ -1,106 +1,110 @@
 package org.centralpath.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
-import org.centralpath.Constraint;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
-import org.centralpath.Variable;
 import org.centralpath.internal.Answer;
-import org.centralpath.internal.Centre;
-import org.centralpath.internal.Tally;
+import org.centralpath.internal.Center;
+import org.centralpath.internal.Handover;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Places;
 
 /**
- * What an earlier solution offers a similar model. Variables and constraints are matched by name, so the models may
- * differ in any way: a poor start costs a little time, and never changes the answer. A warm solve does not presolve.
+ * What earlier work offers a solve. A poor start costs a little time, and never changes the status or the optimal
+ * value; where there are several optima, it may lead to another. A warm solve does not presolve. Immutable.
  */
 public final class WarmStart {
-    private final Solution earlier;
-    private final boolean interior;
+    private final Function<Model, Function<Attempts, Answer>> attempt;
 
-    private WarmStart(Solution earlier, boolean interior) {
-        this.earlier = earlier;
-        this.interior = interior;
-    }
-
-    /** The simplex method from the solution's basis: best after a small change. Without a basis, the solve is cold. */
-    public static WarmStart basisOf(Solution earlier) {
-        return new WarmStart(earlier, false);
+    private WarmStart(Function<Model, Function<Attempts, Answer>> attempt) {
+        this.attempt = attempt;
     }
 
     /**
-     * The interior-point method from a well-centred iterate of the earlier solve: best after many changes. The ordering
-     * is reused if that solve factorised the same pattern. If it made no iterations, the solve is cold.
+     * The simplex method from a basis of the very model, matched by position. It must have the model's size, and put
+     * nothing at a bound that the model lacks. If it is singular, it is repaired.
+     */
+    public static WarmStart of(Basis basis) {
+        BasisStatus[] statuses = Places.of(basis);
+        return new WarmStart(model -> {
+            Places.requireFits(basis, model);
+            return attempts -> attempts.fromBasis(statuses);
+        });
+    }
+
+    /**
+     * The simplex method from the solution's basis: best after a small change. Variables and constraints are matched
+     * by name, so the models may differ in any way. Without a basis, the solve is cold.
+     */
+    public static WarmStart basisOf(Solution earlier) {
+        if (!earlier.hasBasis()) {
+            return cold();
+        }
+        BasisStatus[] old = Places.of(earlier.basis());
+        return new WarmStart(model -> attempts -> {
+            int[] source = sources(model, earlier.model());
+            BasisStatus[] basis = new BasisStatus[source.length];
+            int n = model.columnCount();
+            Arrays.setAll(basis, j -> source[j] >= 0 ? old[source[j]] : j < n ? BasisStatus.LOWER : BasisStatus.BASIC);
+            return attempts.fromBasis(basis);
+        });
+    }
+
+    /**
+     * The interior-point method from a well-centred iterate of the earlier solve, matched by name: best after many
+     * changes. The ordering is reused if that solve factorised the same pattern. If it made no iterations, or the
+     * solution comes from a file, the solve is cold.
      */
     public static WarmStart interiorOf(Solution earlier) {
-        return new WarmStart(earlier, true);
-    }
-
-    Answer solve(Model model, Attempts attempts) {
-        Tally tally = (Tally) earlier.statistics();
-        Centre centre = tally.centre;
-        if (interior && centre != null) {
-            double[] x = Arrays.stream(columnsOf(model))
-                    .mapToDouble(j -> j < 0 ? 0 : centre.point().x()[j])
-                    .toArray();
-            double[] y = Arrays.stream(rowsOf(model))
-                    .mapToDouble(i -> i < 0 ? 0 : centre.point().y()[i])
-                    .toArray();
-            return attempts.fromCentre(new Centre(new Answer(Status.OPTIMAL, x, y, null), centre.mu()), tally.memory);
+        Handover handover = Handover.of(earlier).orElse(null);
+        Center center = handover == null ? null : handover.center;
+        if (handover == null || center == null) {
+            return cold();
         }
-        if (!interior && earlier.hasBasis()) {
-            Basis basis = earlier.basis();
-            return attempts.fromBasis(Stream.concat(
-                            Arrays.stream(columnsOf(model))
-                                    .mapToObj(j -> j < 0
-                                            ? BasisStatus.LOWER
-                                            : basis.columns().get(j)),
-                            Arrays.stream(rowsOf(model))
-                                    .mapToObj(i -> i < 0
-                                            ? BasisStatus.BASIC
-                                            : basis.rows().get(i)))
-                    .toArray(BasisStatus[]::new));
-        }
-        return attempts.fromScratch();
+        return new WarmStart(model -> attempts -> {
+            int[] source = sources(model, earlier.model());
+            Answer old = center.point();
+            double[] x = new double[model.columnCount()];
+            double[] y = new double[model.rowCount()];
+            Arrays.setAll(x, j -> source[j] < 0 ? 0 : old.x()[source[j]]);
+            Arrays.setAll(y, i -> source[x.length + i] < 0 ? 0 : old.y()[source[x.length + i] - old.x().length]);
+            return attempts.fromCenter(new Center(new Answer(Status.OPTIMAL, x, y, null), center.mu()), handover);
+        });
     }
 
-    private int[] columnsOf(Model model) {
-        Model old = earlier.model();
-        return match(
-                model.columnCount(),
-                old.columnCount(),
-                j -> model.variable(j).name(),
-                j -> old.variable(j).name(),
-                name -> old.findVariable(name).map(Variable::index));
+    private static WarmStart cold() {
+        return new WarmStart(model -> Attempts::fromScratch);
     }
 
-    private int[] rowsOf(Model model) {
-        Model old = earlier.model();
-        return match(
-                model.rowCount(),
-                old.rowCount(),
-                i -> model.constraint(i).name(),
-                i -> old.constraint(i).name(),
-                name -> old.findConstraint(name).map(Constraint::index));
+    Function<Attempts, Answer> attemptOn(Model model) {
+        return attempt.apply(model);
     }
 
-    private static int[] match(
-            int count,
-            int oldCount,
-            IntFunction<String> name,
-            IntFunction<String> oldName,
-            Function<String, Optional<Integer>> find) {
-        return IntStream.range(0, count)
-                .map(k -> k < oldCount && name.apply(k).equals(oldName.apply(k))
-                        ? k
-                        : find.apply(name.apply(k)).orElse(-1))
+    /** For each column and then each row, the position of its name in the old model, or -1. */
+    private static int[] sources(Model model, Model old) {
+        return IntStream.concat(
+                        match(model.variables(), old.variables(), old::findVariable, old),
+                        match(model.constraints(), old.constraints(), old::findConstraint, old))
                 .toArray();
+    }
+
+    /** Names mostly stay in their places, which spares the old model its table of them. */
+    private static <H extends Handle> IntStream match(
+            List<H> handles, List<H> oldHandles, Function<String, Optional<H>> find, Model old) {
+        return IntStream.range(0, handles.size()).map(k -> {
+            String name = handles.get(k).name();
+            boolean stayed = k < oldHandles.size() && oldHandles.get(k).name().equals(name);
+            return (stayed ? Optional.of(oldHandles.get(k)) : find.apply(name))
+                    .map(handle -> Lp.position(old, handle))
+                    .orElse(-1);
+        });
     }
 }

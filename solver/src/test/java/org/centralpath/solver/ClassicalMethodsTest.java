@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.List;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
@@ -28,7 +29,7 @@ class ClassicalMethodsTest {
     }
 
     private static Model plant(double doorsProfit, double hours) {
-        Model.Builder plant = Model.builder("plant");
+        ModelBuilder plant = Model.builder("plant");
         Variable doors = plant.addVariable("doors", 0, 4);
         Variable windows = plant.addVariable("windows", 0, 6);
         plant.addConstraint("line", doors.times(3).plus(2, windows).atMost(hours));
@@ -77,7 +78,7 @@ class ClassicalMethodsTest {
     }
 
     @Test
-    void theCentralPathEndsAtTheAnalyticCentreOfTheOptimalFace() {
+    void theCentralPathEndsAtTheAnalyticCenterOfTheOptimalFace() {
         // The whole line 3 d + 2 w = 18 from d = 2 to 4 is optimal; its centre maximises d (4 - d) w (6 - w).
         double doors = Solver.create().centralPoint(plant(7.5, 18), 1e-7).orElseThrow()[0];
         double windows = 9 - 1.5 * doors;

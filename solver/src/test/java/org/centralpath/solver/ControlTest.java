@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -16,6 +17,7 @@ import org.centralpath.Iteration;
 import org.centralpath.Listener;
 import org.centralpath.Model;
 import org.centralpath.Phase;
+import org.centralpath.PresolveRule;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.spi.DenseKernel;
@@ -61,7 +63,7 @@ class ControlTest {
     }
 
     @Test
-    void cancellationWorksAtAnyCheckpointEvenInsideAFactorisation() {
+    void cancellationWorksAtAnyCheckpointEvenInsideAFactorization() {
         var asked = new AtomicInteger();
         Solver.builder()
                 .threads(2)
@@ -126,6 +128,35 @@ class ControlTest {
         assertThat(outcomes.get(0).failure()).containsSame(fault);
         assertThat(outcomes.get(1).solution().status()).isEqualTo(Status.OPTIMAL);
         assertNoWorkerIsLeft();
+    }
+
+    @Test
+    void anIterationHasItsValuesOnlyWhileItIsCurrent() {
+        var seen = new ArrayList<Iteration>();
+        Solver.builder()
+                .listener(it -> it.values().length == NETWORK.columnCount() && seen.add(it))
+                .build()
+                .solve(NETWORK);
+        assertThat(seen.size()).isGreaterThan(2);
+        assertThatThrownBy(() -> seen.get(0).values()).hasMessageContaining("only during");
+    }
+
+    @Test
+    void aDerivedSolverKeepsItsSettingsAndLeavesTheFirstAlone() {
+        SolverBuilder settings = Solver.builder()
+                .presolveRule(PresolveRule.SPARSIFY, false)
+                .backend("ldl")
+                .tolerance(1e-6);
+        Solver first = settings.method("long-step")
+                .ordering("minimum-degree")
+                .iterationLimit(9)
+                .presolve(false)
+                .build();
+        settings.threads(77).presolveRule(PresolveRule.EMPTY_ROW, false);
+        assertThat(first.toBuilder().build().options()).isEqualTo(first.options());
+        assertThat(first.toBuilder().presolve(true).build().options().presolveRules())
+                .contains(PresolveRule.EMPTY_ROW)
+                .doesNotContain(PresolveRule.SPARSIFY);
     }
 
     @Test

@@ -52,7 +52,7 @@ class DegenerateModelsTest {
             assertThat(vertex.hasBasis()).isTrue();
             assertThat(vertex.statistics().iterations()).isZero();
             assertThat(Solver.create()
-                            .solve(vertex.model(), vertex.basis())
+                            .solve(vertex.model(), WarmStart.of(vertex.basis()))
                             .statistics()
                             .simplexIterations())
                     .isZero();
@@ -74,6 +74,6 @@ class DegenerateModelsTest {
                 .toList();
         Basis start =
                 Basis.of(statuses.subList(0, model.columnCount()), statuses.subList(model.columnCount(), order.size()));
-        Verdicts.assertRight(Solver.create().solve(model, start));
+        Verdicts.assertRight(Solver.create().solve(model, WarmStart.of(start)));
     }
 }

@@ -4,8 +4,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.centralpath.Handle;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EdgeCasesTest {
     private static final double INF = POSITIVE_INFINITY;
 
-    private final Model.Builder model = Model.builder("edge");
+    private final ModelBuilder model = Model.builder("edge");
 
     @Parameter(0)
     String method;
@@ -87,14 +89,14 @@ class EdgeCasesTest {
         var x = model.addVariable("x");
         model.addConstraint("empty", LinearExpression.zero().equalTo(0));
         model.addConstraint("floor", x.times(2).atLeast(3));
-        model.minimize(x.times(1).plus(1, model.addVariable("unused", 2, 5)));
+        model.minimize(x.plus(1, model.addVariable("unused", 2, 5)));
         assertOptimum(3.5);
     }
 
     @Test
     void crossedBoundsAreNamed() {
         model.addVariable("x", 2, 1);
-        assertThat(solve().crossedBounds()).contains("x");
+        assertThat(solve().crossedBounds().map(Handle::name)).contains("x");
     }
 
     @Test
@@ -109,8 +111,8 @@ class EdgeCasesTest {
     void allVariablesFree() {
         var x = model.addVariable("x", -INF, INF);
         var y = model.addVariable("y", -INF, INF);
-        model.addConstraint("sum", x.times(1).plus(1, y).equalTo(3));
-        model.addConstraint("difference", x.times(1).plus(-1, y).equalTo(-7));
+        model.addConstraint("sum", x.plus(1, y).equalTo(3));
+        model.addConstraint("difference", x.plus(-1, y).equalTo(-7));
         model.minimize(x.times(2).plus(1, y));
         assertOptimum(1);
     }
@@ -120,12 +122,12 @@ class EdgeCasesTest {
         var x = model.addVariable("x");
         var y = model.addVariable("y");
         var z = model.addVariable("z");
-        model.addConstraint("a", x.times(1).plus(1, y).equalTo(2));
-        model.addConstraint("b", y.times(1).plus(1, z).equalTo(3));
-        model.addConstraint("a+b", x.times(1).plus(2, y).plus(1, z).equalTo(5));
-        model.minimize(x.times(1).plus(1, y).plus(1, z));
+        model.addConstraint("a", x.plus(1, y).equalTo(2));
+        model.addConstraint("b", y.plus(1, z).equalTo(3));
+        model.addConstraint("a+b", x.plus(2, y).plus(1, z).equalTo(5));
+        model.minimize(x.plus(1, y).plus(1, z));
         assertOptimum(3);
-        model.addConstraint("not a-b", x.times(1).plus(-1, z).equalTo(0));
+        model.addConstraint("not a-b", x.plus(-1, z).equalTo(0));
         assertThat(solve().status()).isEqualTo(Status.INFEASIBLE);
     }
 
@@ -133,10 +135,10 @@ class EdgeCasesTest {
     void unboundedAndThenInfeasibleInPrimalAndDual() {
         var x = model.addVariable("x");
         var y = model.addVariable("y");
-        model.addConstraint("ahead", x.times(1).plus(-1, y).atLeast(1));
-        model.maximize(x.times(1).plus(1, y));
+        model.addConstraint("ahead", x.plus(-1, y).atLeast(1));
+        model.maximize(x.plus(1, y));
         assertThat(solve().status()).isEqualTo(Status.UNBOUNDED);
-        model.addConstraint("behind", y.times(1).plus(-1, x).atLeast(1));
+        model.addConstraint("behind", y.plus(-1, x).atLeast(1));
         assertThat(solve().status()).isEqualTo(Status.INFEASIBLE);
     }
 
@@ -145,7 +147,7 @@ class EdgeCasesTest {
         var x = model.addVariable("x");
         var y = model.addVariable("y");
         model.addConstraint("small", x.times(1e-9).plus(1, y).atLeast(2));
-        model.addConstraint("large", x.times(1).plus(3e9, y).atMost(4e9));
+        model.addConstraint("large", x.plus(3e9, y).atMost(4e9));
         model.minimize(x.times(2e-9).plus(1, y));
         assertOptimum(3);
     }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.centralpath.LinearExpression;
 import org.centralpath.Model;
-import org.centralpath.ModelEditor;
+import org.centralpath.ModelBuilder;
+import org.centralpath.Solution;
 import org.centralpath.Status;
-import org.centralpath.internal.Lp;
 import org.centralpath.testkit.RandomModels;
 import org.centralpath.testkit.internal.ExactSolver;
 import org.junit.jupiter.api.Test;
@@ -19,19 +21,15 @@ import org.junit.jupiter.api.Test;
 class ExplanationTest {
     /** The model without costs, with each bound that the function gives; NaN drops a bound. */
     private static Status statusWith(Model model, ToDoubleFunction<Explanation.Bound> value) {
-        Lp lp = Lp.of(model);
-        ModelEditor editor = model.edit();
-        for (int j = 0; j < lp.variables(); j++) {
-            double lower = value.applyAsDouble(Explanation.Bound.of(model, lp, j, false));
-            double upper = value.applyAsDouble(Explanation.Bound.of(model, lp, j, true));
-            lower = Double.isNaN(lower) ? NEGATIVE_INFINITY : lower;
-            upper = Double.isNaN(upper) ? POSITIVE_INFINITY : upper;
-            if (j < lp.columns()) {
-                editor.cost(model.variable(j), 0).bounds(model.variable(j), lower, upper);
-            } else {
-                editor.bounds(model.constraint(j - lp.columns()), lower, upper);
-            }
-        }
+        ModelBuilder editor = model.toBuilder().minimize(LinearExpression.zero());
+        Stream.concat(model.variables().stream(), model.constraints().stream()).forEach(handle -> {
+            double lower = value.applyAsDouble(new Explanation.Bound(handle, false, model.lower(handle)));
+            double upper = value.applyAsDouble(new Explanation.Bound(handle, true, model.upper(handle)));
+            editor.bounds(
+                    handle,
+                    Double.isNaN(lower) ? NEGATIVE_INFINITY : lower,
+                    Double.isNaN(upper) ? POSITIVE_INFINITY : upper);
+        });
         return ExactSolver.solve(editor.build()).status();
     }
 
@@ -40,11 +38,11 @@ class ExplanationTest {
         int explained = 0;
         for (int seed = 0; seed < 300; seed++) {
             Model model = RandomModels.degenerate(seed, 7, 5);
-            Explanation explanation = Solver.create().explain(model);
-            assertThat(explanation.runaways().isEmpty())
-                    .isEqualTo(explanation.solution().status() != Status.UNBOUNDED);
+            Solution solution = Solver.create().solve(model);
+            Explanation explanation = Solver.create().explain(solution);
+            assertThat(explanation.runaways().isEmpty()).isEqualTo(solution.status() != Status.UNBOUNDED);
             List<Explanation.Bound> conflict = explanation.conflict();
-            if (explanation.solution().status() == Status.INFEASIBLE) {
+            if (solution.status() == Status.INFEASIBLE) {
                 explained++;
                 assertThat(explanation.isIrreducible()).isTrue();
                 assertThat(statusWith(model, b -> conflict.contains(b) ? b.value() : Double.NaN))

@@ -20,14 +20,15 @@ import org.centralpath.crossover.Simplex;
 import org.centralpath.crossover.Tableau;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.presolve.Presolve;
 import org.centralpath.presolve.Presolved;
-import org.centralpath.testkit.RandomModels;
+import org.centralpath.testkit.internal.Degeneracy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,11 +63,11 @@ class PresolveTest {
                     : i == m - 1 && pattern == 2 ? a[0][column] + a[1][column] : a[i][column];
             entries.add(i, j, column == j ? entry : -2 * entry);
         }
-        return RandomModels.around(entries.toMatrix(m, n), random);
+        return Degeneracy.around(Matrices.of(entries.toCsc(m, n)), random);
     }
 
     private static Run run(Set<PresolveRule> rules, boolean strict) {
-        Solver.Builder builder = Solver.builder().strictComplementarity(strict);
+        SolverBuilder builder = Solver.builder().strictComplementarity(strict);
         Stream.of(PresolveRule.values()).forEach(rule -> builder.presolveRule(rule, rules.contains(rule)));
         return new Run(builder.build().options(), 1);
     }

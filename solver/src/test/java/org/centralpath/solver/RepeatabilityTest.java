@@ -18,7 +18,7 @@ class RepeatabilityTest {
         System.out.print(digest(Solver.builder()));
     }
 
-    private static String digest(Solver.Builder builder) {
+    private static String digest(SolverBuilder builder) {
         Solution solution = builder.crossover(false).build().solve(RandomModels.network(1, 1200, 7000));
         return solution.status() + " " + Arrays.hashCode(solution.values()) + " " + Arrays.hashCode(solution.duals());
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.centralpath.Model;
 import org.centralpath.Solution;
-import org.centralpath.SolutionCheck;
 import org.centralpath.Status;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.testkit.internal.ExactSolver;
 
 /** Holds a solution against the exact solver and the check on the original model. */
@@ -27,19 +27,9 @@ final class Verdicts {
     }
 
     static Solution assertProved(Solution solution) {
-        SolutionCheck check = SolutionCheck.of(solution.model());
-        boolean proved =
-                switch (solution.status()) {
-                    case OPTIMAL ->
-                        solution.hasBasis()
-                                ? check.provesOptimal(solution.values(), solution.duals(), solution.basis())
-                                : check.provesOptimal(solution.values(), solution.duals());
-                    case INFEASIBLE ->
-                        solution.crossedBounds().isPresent() || check.provesInfeasible(solution.farkasRay());
-                    case UNBOUNDED -> check.provesUnbounded(solution.values(), solution.improvingRay());
-                    default -> false;
-                };
-        assertThat(proved).as("the proof of %s", solution).isTrue();
+        assertThat(SolutionCheck.of(solution.model()).proves(solution))
+                .as("the proof of %s", solution)
+                .isTrue();
         return solution;
     }
 }

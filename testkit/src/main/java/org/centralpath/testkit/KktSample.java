@@ -1,15 +1,17 @@
 package org.centralpath.testkit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.DenseVector;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.NewtonPattern;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktSolver;
 import org.centralpath.spi.Workers;
@@ -71,13 +73,13 @@ record KktSample(Csc a, double[] p, double[] q, double[] r, double[] h) {
                 h);
     }
 
-    KktSolver analyse(KktBackend backend, Workers workers) {
-        return backend.analyse(NewtonPattern.plain(a.toMatrix(), i -> q[i] <= SLIGHT, workers));
+    KktSolver analyze(KktBackend backend, Workers workers) {
+        return backend.analyze(NewtonPattern.plain(Matrices.of(a), i -> q[i] <= SLIGHT, workers, Optional.empty()));
     }
 
     /** The solution after one step of refinement, which the solver would make too. */
     double[] solveWith(KktSolver solver) {
-        solver.factorise(p, q);
+        solver.factorize(p, q);
         double[] solution = solve(solver, r, h);
         double[] residual = residual(solution);
         Vectors.addMultiple(

@@ -7,7 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -42,11 +43,11 @@ final class OjAlgo implements Entrant {
         for (int i = 0; i < model.rowCount(); i++) {
             rows.add(copy.addExpression().lower(bound(model.rowLower(i))).upper(bound(model.rowUpper(i))));
         }
-        Csc a = Csc.of(model.matrix());
+        Csc a = Matrices.open(model.matrix());
         for (int j = 0; j < model.columnCount(); j++) {
             var variable = copy.addVariable()
-                    .lower(bound(model.lower(j)))
-                    .upper(bound(model.upper(j)))
+                    .lower(bound(model.columnLower(j)))
+                    .upper(bound(model.columnUpper(j)))
                     .weight(model.cost(j));
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 rows.get(a.index()[k]).set(variable, a.value()[k]);

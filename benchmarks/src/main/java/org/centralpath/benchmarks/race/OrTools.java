@@ -8,7 +8,8 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 
 /** HiGHS or GLOP, as OR-Tools ships them. Their default tolerances, 1e-7 and 1e-8, match those of our final check. */
 record OrTools(String name, String solver, String parameters) implements Entrant {
@@ -51,11 +52,11 @@ record OrTools(String name, String solver, String parameters) implements Entrant
             copy.setConstraintLowerBound(i, model.rowLower(i));
             copy.setConstraintUpperBound(i, model.rowUpper(i));
         }
-        Csc a = Csc.of(model.matrix());
+        Csc a = Matrices.open(model.matrix());
         for (int j = 0; j < model.columnCount(); j++) {
             copy.addVar();
-            copy.setVarLowerBound(j, model.lower(j));
-            copy.setVarUpperBound(j, model.upper(j));
+            copy.setVarLowerBound(j, model.columnLower(j));
+            copy.setVarUpperBound(j, model.columnUpper(j));
             copy.setVarObjectiveCoefficient(j, model.cost(j));
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 copy.addConstraintTerm(a.index()[k], j, a.value()[k]);

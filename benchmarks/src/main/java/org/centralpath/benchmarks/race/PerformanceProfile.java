@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Dolan and Moré's picture: for each factor, the share of models that a solver ends within that factor of the best. */
 final class PerformanceProfile {
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#777777");
+    private static final List<String> COLORS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#777777");
     private static final int DOUBLINGS = 6;
 
     private PerformanceProfile() {}
@@ -33,8 +33,8 @@ final class PerformanceProfile {
         for (int e = 0; e < names.size(); e++) {
             svg.append(format(
                     "<path d='%s' fill='none' stroke='%s' stroke-width='2'/>%n",
-                    steps(times, e, limit), COLOURS.get(e)));
-            svg.append(format("<text x='552' y='%d' fill='%s'>%s</text>%n", 30 + 20 * e, COLOURS.get(e), names.get(e)));
+                    steps(times, e, limit), COLORS.get(e)));
+            svg.append(format("<text x='552' y='%d' fill='%s'>%s</text>%n", 30 + 20 * e, COLORS.get(e), names.get(e)));
         }
         return svg.append("</svg>\n").toString();
     }

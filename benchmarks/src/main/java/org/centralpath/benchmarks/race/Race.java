@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
-import org.centralpath.SolutionCheck;
 import org.centralpath.benchmarks.ModelFolder;
 import org.centralpath.benchmarks.Timing;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.solver.Solver;
 
 /**
@@ -81,7 +81,7 @@ public final class Race {
                     .toArray());
             print(name, table.get(table.size() - 1));
         });
-        summarise(table);
+        summarize(table);
         return table;
     }
 
@@ -113,7 +113,7 @@ public final class Race {
                         <= TOLERANCE;
     }
 
-    private void summarise(List<double[]> table) {
+    private void summarize(List<double[]> table) {
         double[] means = new double[entrants.size()];
         Arrays.setAll(
                 means,

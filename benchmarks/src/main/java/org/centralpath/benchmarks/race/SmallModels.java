@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
 import org.centralpath.benchmarks.Timing;
 import org.centralpath.solver.Solver;
@@ -51,7 +52,7 @@ public final class SmallModels {
     /** A product mix: each product uses about a quarter of the resources. */
     private static Model model(int seed) {
         var random = new SplittableRandom(seed);
-        Model.Builder mix = Model.builder("mix");
+        ModelBuilder mix = Model.builder("mix");
         List<Variable> products = IntStream.range(0, COLUMNS)
                 .mapToObj(j -> mix.addVariable("x" + j, 0, 10 + random.nextInt(40)))
                 .toList();

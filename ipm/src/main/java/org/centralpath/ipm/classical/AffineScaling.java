@@ -1,6 +1,5 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -17,7 +16,7 @@ final class AffineScaling implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         var embedding = new Embedding(problem);
         var point = new Primal(embedding.problem, embedding.ones());
         Runnable step = () -> {
@@ -25,6 +24,6 @@ final class AffineScaling implements InteriorMethod {
             double[] p = point.descent();
             point.x = Rays.along(point.x, SHARE * Rays.reach(point.x, p), p);
         };
-        return embedding.path(step, () -> point.x);
+        return embedding.trajectory(step, () -> point.x);
     }
 }

@@ -1,8 +1,7 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
 import java.util.Arrays;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -17,12 +16,12 @@ final class DualAffineScaling implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         var embedding = new Embedding(problem);
         double[] z = embedding.ones();
         double[] estimate = new double[z.length];
         Runnable step = () -> {
-            embedding.problem.factorise(Rays.map(z.length, j -> 1 / (z[j] * z[j])));
+            embedding.problem.factorize(Rays.map(z.length, j -> 1 / (z[j] * z[j])));
             double[] residual = Rays.along(embedding.b, -1, embedding.a.times(estimate));
             Vectors.addMultiple(
                     1,
@@ -34,6 +33,6 @@ final class DualAffineScaling implements InteriorMethod {
             double[] dz = Rays.map(z.length, j -> -z[j] * z[j] * estimate[j]);
             Vectors.addMultiple(AffineScaling.SHARE * Rays.reach(z, dz), dz, z);
         };
-        return embedding.path(step, () -> Arrays.copyOfRange(z, embedding.half, z.length));
+        return embedding.trajectory(step, () -> Arrays.copyOfRange(z, embedding.half, z.length));
     }
 }

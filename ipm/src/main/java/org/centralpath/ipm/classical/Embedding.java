@@ -3,9 +3,10 @@ package org.centralpath.ipm.classical;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -35,9 +36,9 @@ final class Embedding {
     private final double dualUnit;
 
     Embedding(StandardProblem original) {
-        Csc matrix = Csc.of(original.matrix());
+        Csc matrix = Matrices.open(original.matrix());
         double[] rhs = original.rhs();
-        double[] cost = original.cost();
+        double[] cost = original.costs();
         rows = rhs.length;
         columns = cost.length;
         half = 2 * rows + columns + 2;
@@ -63,7 +64,7 @@ final class Embedding {
         c = new double[2 * half];
         b[half - 1] = -half;
         c[half - 1] = half;
-        problem = original.derive(a.toMatrix(), b, c);
+        problem = original.derive(Matrices.of(a), b, c);
     }
 
     private static void skew(Triplets entries, double[] sums, int i, int j, double value) {
@@ -77,9 +78,9 @@ final class Embedding {
         return Vectors.filled(c.length, 1.0);
     }
 
-    /** A path whose estimates are read from the vector {@code u} that the supplier gives. */
-    InteriorMethod.Path path(Runnable step, Supplier<double[]> u) {
-        return new InteriorMethod.Path() {
+    /** A trajectory whose estimates are read from the vector {@code u} that the supplier gives. */
+    InteriorMethod.Trajectory trajectory(Runnable step, Supplier<double[]> u) {
+        return new InteriorMethod.Trajectory() {
             @Override
             public void step() {
                 if (u.get()[half - 2] < VANISHED || !(mu() > VANISHED * VANISHED)) {

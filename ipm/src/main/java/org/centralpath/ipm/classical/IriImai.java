@@ -1,7 +1,7 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -24,14 +24,14 @@ final class IriImai implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         var embedding = new Embedding(problem);
         double[] floor = new double[embedding.c.length];
         floor[embedding.half - 2] = LEAST_TAU;
         double[] rhs = Rays.along(embedding.b, -1, embedding.a.times(floor));
         var point = new Primal(
-                problem.derive(embedding.a.toMatrix(), rhs, embedding.c), Rays.along(embedding.ones(), -1, floor));
-        return embedding.path(() -> step(point, embedding.c), () -> Rays.along(point.x, 1, floor));
+                problem.derive(Matrices.of(embedding.a), rhs, embedding.c), Rays.along(embedding.ones(), -1, floor));
+        return embedding.trajectory(() -> step(point, embedding.c), () -> Rays.along(point.x, 1, floor));
     }
 
     private static void step(Primal point, double[] c) {
@@ -40,15 +40,15 @@ final class IriImai implements InteriorMethod {
         double power = x.length + 1.0;
         double value = Vectors.dot(c, x);
         double[] descent = point.descent();
-        double[] centring = point.centring();
+        double[] centering = point.centering();
         // The Hessian's term in the gradient changes only the direction's length, which the search sets anyway.
         double[] newton = Rays.along(
-                Vectors.times(1 + power * Vectors.dot(c, descent) / (value * value), centring),
-                power / value * (1 - Vectors.dot(c, centring) / value),
+                Vectors.times(1 + power * Vectors.dot(c, descent) / (value * value), centering),
+                power / value * (1 - Vectors.dot(c, centering) / value),
                 descent);
         double slope = Vectors.dot(newton, Rays.map(x.length, j -> power * c[j] / value - 1 / x[j]));
         double[] p = Vectors.times(-Math.signum(slope), newton);
-        double alpha = Rays.minimise(
+        double alpha = Rays.minimize(
                 length -> power * Math.log(value + length * Vectors.dot(c, p)) - Rays.logSum(Rays.along(x, length, p)),
                 SHARE * Rays.reach(x, p));
         point.x = Rays.along(x, alpha, p);

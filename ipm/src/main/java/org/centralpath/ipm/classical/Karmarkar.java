@@ -1,10 +1,10 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -19,7 +19,7 @@ final class Karmarkar implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         var embedding = new Embedding(problem);
         int n = embedding.c.length + 1;
         // The right-hand side has one entry, in the last row, so its column is a multiple of the last slack's.
@@ -28,8 +28,8 @@ final class Karmarkar implements InteriorMethod {
         homogeneous.value()[homogeneous.nonzeros() - 1] = -embedding.b[embedding.half - 1];
         double[] cost = Arrays.copyOf(embedding.c, n);
         var point = new Primal(
-                problem.derive(homogeneous.toMatrix(), new double[embedding.half], cost), Vectors.filled(n, 1.0 / n));
-        return embedding.path(() -> step(point, cost), () -> Vectors.times(1 / point.x[n - 1], point.x));
+                problem.derive(Matrices.of(homogeneous), new double[embedding.half], cost), Vectors.filled(n, 1.0 / n));
+        return embedding.trajectory(() -> step(point, cost), () -> Vectors.times(1 / point.x[n - 1], point.x));
     }
 
     /** In the space where the point is the simplex's centre, the direction is {@code -(P D c - (c'x / n) e)}. */
@@ -40,7 +40,7 @@ final class Karmarkar implements InteriorMethod {
 
     static void step(Primal point, double[] cost) {
         double[] p = direction(point, cost);
-        double alpha = Rays.minimise(length -> potential(cost, Rays.along(point.x, length, p)), Rays.reach(point.x, p));
+        double alpha = Rays.minimize(length -> potential(cost, Rays.along(point.x, length, p)), Rays.reach(point.x, p));
         double[] moved = Rays.along(point.x, alpha, p);
         point.x = Vectors.times(1 / Arrays.stream(moved).sum(), moved);
     }

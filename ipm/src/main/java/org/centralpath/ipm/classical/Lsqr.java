@@ -1,8 +1,8 @@
 package org.centralpath.ipm.classical;
 
 import java.util.function.UnaryOperator;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Paige and Saunders' LSQR for {@code minimise |r - D B'y|}, preconditioned by a Cholesky factorisation {@code M} of

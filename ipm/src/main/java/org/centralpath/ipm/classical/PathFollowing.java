@@ -1,8 +1,7 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import org.centralpath.internal.Spelling;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -43,7 +42,7 @@ enum PathFollowing {
         void step(PrimalDual point) {
             int n = point.x.length;
             point.aim(n / (n + Math.sqrt(n)));
-            point.move(Rays.minimise(alpha -> potential(point.products(alpha)), Math.min(point.reach(), n)));
+            point.move(Rays.minimize(alpha -> potential(point.products(alpha)), Math.min(point.reach(), n)));
         }
     },
     /** Newton's direction for the optimum itself, with no centring; only short steps keep it off the boundary. */
@@ -68,14 +67,14 @@ enum PathFollowing {
         return new InteriorMethod() {
             @Override
             public String name() {
-                return PathFollowing.this.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                return Spelling.dashed(PathFollowing.this);
             }
 
             @Override
-            public Path start(StandardProblem problem) {
+            public Trajectory start(StandardProblem problem) {
                 var embedding = new Embedding(problem);
                 var point = new PrimalDual(embedding.problem, 1);
-                return embedding.path(() -> step(point), () -> point.x);
+                return embedding.trajectory(() -> step(point), () -> point.x);
             }
         };
     }

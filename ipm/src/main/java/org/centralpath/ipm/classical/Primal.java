@@ -1,6 +1,7 @@
 package org.centralpath.ipm.classical;
 
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.StandardProblem;
 
 /** A strictly feasible point, and projections onto the null space of {@code A} in the metric that it defines. */
@@ -15,13 +16,13 @@ final class Primal {
     Primal(StandardProblem problem, double[] x) {
         this.problem = problem;
         this.x = x;
-        a = Csc.of(problem.matrix());
-        reducedCost = problem.cost();
+        a = Matrices.open(problem.matrix());
+        reducedCost = problem.costs();
     }
 
     /** Factorises for the present point, and takes out the rounding errors of the last step. */
     void scale() {
-        problem.factorise(Rays.map(x.length, j -> x[j] * x[j]));
+        problem.factorize(Rays.map(x.length, j -> x[j] * x[j]));
         double[] repair = problem.solve(new double[x.length], Rays.along(problem.rhs(), -1, a.times(x)))
                 .dx();
         x = Rays.along(x, Math.min(1, 0.1 * Rays.reach(x, repair)), repair);
@@ -29,13 +30,13 @@ final class Primal {
 
     /** Dikin's direction {@code -D P D c}, where {@code D = diag(x)} and {@code P} projects for {@code A D}. */
     double[] descent() {
-        StandardProblem.Step step = problem.solve(reducedCost, new double[a.rows()]);
+        StandardProblem.Direction step = problem.solve(reducedCost, new double[a.rows()]);
         reducedCost = Rays.map(x.length, j -> reducedCost[j] - a.dot(j, step.dy()));
         return step.dx();
     }
 
     /** The direction {@code D P e}, towards the analytic centre. */
-    double[] centring() {
+    double[] centering() {
         return problem.solve(Rays.map(x.length, j -> -1 / x[j]), new double[a.rows()])
                 .dx();
     }

@@ -2,8 +2,9 @@ package org.centralpath.ipm.classical;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.StandardProblem;
 
 /** A primal-dual iterate, with Newton's direction towards {@code x z = sigma mu}. */
@@ -21,7 +22,7 @@ final class PrimalDual {
     /** Starts with all of {@code x} and {@code z} at one, and all of {@code y} at the value given. */
     PrimalDual(StandardProblem problem, double dual) {
         this.problem = problem;
-        a = Csc.of(problem.matrix());
+        a = Matrices.open(problem.matrix());
         x = Vectors.filled(a.columns(), 1.0);
         y = Vectors.filled(a.rows(), dual);
         z = x.clone();
@@ -34,9 +35,9 @@ final class PrimalDual {
     /** At a feasible point the residuals are rounding errors, which the direction removes as well. */
     void aim(double sigma) {
         double target = sigma * mu();
-        double[] cost = problem.cost();
-        problem.factorise(Rays.map(x.length, j -> x[j] / z[j]));
-        StandardProblem.Step step = problem.solve(
+        double[] cost = problem.costs();
+        problem.factorize(Rays.map(x.length, j -> x[j] / z[j]));
+        StandardProblem.Direction step = problem.solve(
                 Rays.map(x.length, j -> cost[j] - a.dot(j, y) - target / x[j]),
                 Rays.along(problem.rhs(), -1, a.times(x)));
         dx = step.dx();
@@ -54,9 +55,9 @@ final class PrimalDual {
     }
 
     /** The longest step that stays positive and whose products, in units of their mean, pass a test. */
-    double longestWithin(Predicate<double[]> neighbourhood) {
+    double longestWithin(Predicate<double[]> neighborhood) {
         double reach = reach();
-        return Rays.longest(alpha -> alpha < reach && neighbourhood.test(relative(products(alpha))));
+        return Rays.longest(alpha -> alpha < reach && neighborhood.test(relative(products(alpha))));
     }
 
     static double[] relative(double[] products) {

@@ -2,12 +2,12 @@ package org.centralpath.ipm.classical;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -31,11 +31,11 @@ final class ProjectedBarrier implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         return new Barrier(problem);
     }
 
-    private static final class Barrier implements Path {
+    private static final class Barrier implements Trajectory {
         private final StandardProblem problem;
         private final int n;
         private Csc a;
@@ -54,7 +54,7 @@ final class ProjectedBarrier implements InteriorMethod {
         Barrier(StandardProblem problem) {
             this.problem = problem;
             double[] b = problem.rhs();
-            Csc matrix = Csc.of(problem.matrix());
+            Csc matrix = Matrices.open(problem.matrix());
             n = matrix.columns();
             x = Vectors.filled(n + 1, Math.max(1, norm(b)));
             double[] s = Rays.along(b, -1, matrix.times(x));
@@ -101,7 +101,7 @@ final class ProjectedBarrier implements InteriorMethod {
                 mu = Math.max(least, REDUCTION * mu);
                 target = REDUCTION * norm(gradient());
             }
-            problem.factorise(Rays.map(n, j -> x[j] * x[j]));
+            problem.factorize(Rays.map(n, j -> x[j] * x[j]));
             double[] change = Lsqr.solve(
                     a, x, gradient(), h -> problem.solve(new double[n], h).dy());
             pi = Rays.along(pi, 1, change);
@@ -124,9 +124,9 @@ final class ProjectedBarrier implements InteriorMethod {
             x = Rays.along(x, Double.isFinite(alpha) ? alpha : 1, p);
             if (alpha == toZero || x[n] - 1 < problem.tolerance() * (1 + Vectors.maxNorm(problem.rhs())) / 10) {
                 x = Arrays.copyOf(x, n);
-                a = Csc.of(problem.matrix());
+                a = Matrices.open(problem.matrix());
                 reached = alpha == toZero ? problem.rhs() : a.times(x);
-                c = problem.cost();
+                c = problem.costs();
                 beginPhase();
             }
         }

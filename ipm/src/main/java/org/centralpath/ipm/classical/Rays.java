@@ -3,6 +3,8 @@ package org.centralpath.ipm.classical;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -34,7 +36,7 @@ final class Rays {
     }
 
     /** The step, short of the boundary, that gives a function with one minimum its least value. */
-    static double minimise(java.util.function.DoubleUnaryOperator function, double reach) {
+    static double minimize(DoubleUnaryOperator function, double reach) {
         double low = 0;
         double high = 0.99 * reach;
         for (int round = 0; round < 30; round++) {
@@ -49,7 +51,7 @@ final class Rays {
     }
 
     /** The longest step up to one that passes a test, which zero passes. */
-    static double longest(java.util.function.DoublePredicate test) {
+    static double longest(DoublePredicate test) {
         double step = 0;
         for (double piece = 0.5; piece > 1e-9; piece /= 2) {
             step += test.test(step + piece) ? piece : 0;

@@ -1,6 +1,5 @@
 package org.centralpath.ipm.classical;
 
-import java.nio.file.Path;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -12,9 +11,9 @@ final class Simplified implements InteriorMethod {
     }
 
     @Override
-    public Path start(StandardProblem problem) {
+    public Trajectory start(StandardProblem problem) {
         var point = new PrimalDual(problem, 0);
-        return new Path() {
+        return new Trajectory() {
             @Override
             public void step() {
                 point.aim(0.3);

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.centralpath.InsufficientHeapException;
-import org.centralpath.internal.Csc;
+import org.centralpath.KktCost;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 
@@ -38,8 +39,8 @@ public final class AutoBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
-        Csc a = Csc.of(problem.matrix());
+    public KktSolver analyze(KktProblem problem) {
+        Csc a = Matrices.open(problem.matrix());
         return new Choice(problem, a, Recipe.recall(name(), problem, a, () -> cheaper(problem, a)));
     }
 
@@ -85,7 +86,7 @@ public final class AutoBackend implements KktBackend {
         }
 
         @Override
-        public boolean stabilise() {
+        public boolean stabilize() {
             if (changed) {
                 return false;
             }
@@ -103,8 +104,8 @@ public final class AutoBackend implements KktBackend {
         }
 
         @Override
-        public void factorise(double[] p, double[] q) {
-            solver.factorise(p, q);
+        public void factorize(double[] p, double[] q) {
+            solver.factorize(p, q);
         }
 
         @Override

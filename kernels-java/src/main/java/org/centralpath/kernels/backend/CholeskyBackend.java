@@ -1,14 +1,11 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.NewtonPattern;
-import org.centralpath.internal.Team;
-import org.centralpath.internal.Vectors;
-import org.centralpath.kernels.ordering.MinimumDegree;
-import org.centralpath.kernels.supernodal.EliminationTree;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
@@ -37,17 +34,17 @@ public final class CholeskyBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
-        Csc a = Csc.of(problem.matrix());
+    public KktSolver analyze(KktProblem problem) {
+        Csc a = Matrices.open(problem.matrix());
         return new ReducedSystem(problem, a, Recipe.recall(NAME, problem, a, () -> plan(problem, a)));
     }
 
     /** The same factorisation on another dense kernel, reported under another name. */
-    public static KktSolver analyse(KktProblem problem, DenseKernel kernel, String name) {
-        Csc a = Csc.of(problem.matrix());
+    public static KktSolver analyze(KktProblem problem, DenseKernel kernel, String name) {
+        Csc a = Matrices.open(problem.matrix());
         Plan plan = Recipe.recall(NAME, problem, a, () -> plan(problem, a));
         return new ReducedSystem(
-                ((NewtonPattern) problem).with(kernel), a, new Plan(name, plan.kept(), plan.graph(), plan.tree()));
+                problem, a, new Plan(name, plan.kept(), plan.graph(), plan.tree()), Optional.of(kernel));
     }
 
     static Plan plan(KktProblem problem, Csc a) {
@@ -62,27 +59,6 @@ public final class CholeskyBackend implements KktBackend {
         }
         Plan whole = plan(problem, a, new int[0]);
         return BORDER_GAIN * bordered.work() < whole.work() ? bordered : whole;
-    }
-
-    /**
-     * Visits the row and the column of each entry of the factor of {@code AA'} in minimum degree order, for a picture.
-     */
-    public static void visitFactor(Csc a, BiConsumer<Integer, Integer> visitor) {
-        var alone = new Team(1);
-        Graph graph = Plan.graph(a, new int[0], alone);
-        var tree = EliminationTree.of(graph, Plan.order(new MinimumDegree(), graph, alone));
-        int[] place = Vectors.inverse(tree.order(), graph.size());
-        int[] seenIn = new int[graph.size()];
-        for (int i = 0; i < graph.size(); i++) {
-            seenIn[i] = i;
-            visitor.accept(i, i);
-            for (int k = graph.start()[tree.order()[i]]; k < graph.start()[tree.order()[i] + 1]; k++) {
-                for (int j = place[graph.neighbour()[k]]; j < i && seenIn[j] != i; j = tree.parent()[j]) {
-                    seenIn[j] = i;
-                    visitor.accept(i, j);
-                }
-            }
-        }
     }
 
     static int[] denseColumns(Csc a) {

@@ -2,8 +2,9 @@ package org.centralpath.kernels.backend;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
 import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
@@ -19,8 +20,8 @@ public final class LdlBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
-        Csc a = Csc.of(problem.matrix());
+    public KktSolver analyze(KktProblem problem) {
+        Csc a = Matrices.open(problem.matrix());
         return new ReducedSystem(problem, a, Recipe.recall(NAME, problem, a, () -> plan(problem, a)));
     }
 
@@ -54,11 +55,11 @@ public final class LdlBackend implements KktBackend {
                 for (; released < result.size(); released++) {
                     int u = result.get(released);
                     for (int k = graph.start()[u]; k < graph.start()[u + 1]; k++) {
-                        int neighbour = graph.neighbour()[k];
-                        fed[neighbour] = true;
-                        if (waiting[neighbour]) {
-                            waiting[neighbour] = false;
-                            result.add(neighbour);
+                        int neighbor = graph.neighbor()[k];
+                        fed[neighbor] = true;
+                        if (waiting[neighbor]) {
+                            waiting[neighbor] = false;
+                            result.add(neighbor);
                         }
                     }
                 }

@@ -3,9 +3,9 @@ package org.centralpath.kernels.backend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.ordering.MinimumDegree;
 import org.centralpath.kernels.ordering.MinimumMeanFill;
 import org.centralpath.kernels.ordering.NestedDissection;
@@ -46,7 +46,7 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
         if (problem.ordering().isPresent()) {
             return planner.apply(problem.ordering().get(), workers);
         }
-        double edges = graph.neighbour().length;
+        double edges = graph.neighbor().length;
         List<Ordering> greedy = List.of(new MinimumMeanFill(), new MinimumDegree());
         Plan[] plans = new Plan[edges > LARGE_GRAPH ? 2 : 1];
         workers.run(plans.length, (k, worker) -> plans[k] = planner.apply(greedy.get(k), workers));
@@ -65,7 +65,7 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
     /** An ordering's result, checked, since the ordering may be anyone's. */
     static int[] order(Ordering ordering, Graph graph, Workers workers) {
         int n = graph.size();
-        int[] order = ordering.order(graph.start(), graph.neighbour(), workers);
+        int[] order = ordering.order(graph.start(), graph.neighbor(), workers);
         if (order.length != n
                 || Arrays.stream(order).anyMatch(v -> v < 0 || v >= n)
                 || Arrays.stream(Vectors.inverse(order, n)).anyMatch(place -> place < 0)) {
@@ -92,34 +92,34 @@ record Plan(String backend, int[] kept, Graph graph, EliminationTree tree) {
         int[] keptIndex = Vectors.inverse(kept, a.columns());
         int[] start = new int[m + kept.length + 1];
         int[] seenBy = Vectors.filled(m, -1);
-        var neighbours = new IntList();
+        var neighbors = new IntList();
         for (int i = 0; i < m; i++) {
             if (i % 64 == 0) {
                 workers.checkpoint();
-                Heap.require(16L * neighbours.size());
+                Heap.require(16L * neighbors.size());
             }
             seenBy[i] = i;
             for (int e = byRow.start()[i]; e < byRow.start()[i + 1]; e++) {
                 int j = byRow.index()[e];
                 if (keptIndex[j] >= 0) {
-                    neighbours.add(m + keptIndex[j]);
+                    neighbors.add(m + keptIndex[j]);
                     continue;
                 }
                 for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                     if (seenBy[a.index()[k]] != i) {
                         seenBy[a.index()[k]] = i;
-                        neighbours.add(a.index()[k]);
+                        neighbors.add(a.index()[k]);
                     }
                 }
             }
-            start[i + 1] = neighbours.size();
+            start[i + 1] = neighbors.size();
         }
         for (int c = 0; c < kept.length; c++) {
             for (int k = a.start()[kept[c]]; k < a.start()[kept[c] + 1]; k++) {
-                neighbours.add(a.index()[k]);
+                neighbors.add(a.index()[k]);
             }
-            start[m + c + 1] = neighbours.size();
+            start[m + c + 1] = neighbors.size();
         }
-        return new Graph(start, neighbours.toArray());
+        return new Graph(start, neighbors.toArray());
     }
 }

@@ -2,7 +2,8 @@ package org.centralpath.kernels.backend;
 
 import java.util.ArrayList;
 import java.util.function.Supplier;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.NewtonPattern;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.kernels.supernodal.EliminationTree;
 import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.KktProblem;
@@ -13,8 +14,11 @@ import org.centralpath.spi.KktProblem;
 record Recipe(String backend, int[] kept, int[] order) {
     /** The plan that an earlier solve found for this pattern, or else a new one. */
     static Plan recall(String key, KktProblem problem, Csc a, Supplier<Plan> planner) {
+        if (!(problem instanceof NewtonPattern pattern)) {
+            return planner.get();
+        }
         var fresh = new ArrayList<Plan>();
-        Recipe recipe = problem.remember(key, Recipe.class, () -> {
+        Recipe recipe = pattern.remember(key, Recipe.class, () -> {
             fresh.add(planner.get());
             return new Recipe(
                     fresh.get(0).backend(),

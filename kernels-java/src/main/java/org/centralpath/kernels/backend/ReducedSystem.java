@@ -2,13 +2,13 @@ package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.KktCost;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.dense.WarmingKernel;
 import org.centralpath.kernels.supernodal.SupernodalFactor;
 import org.centralpath.spi.DenseKernel;
-import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 
@@ -45,6 +45,10 @@ final class ReducedSystem implements KktSolver {
     private final KktCost predicted;
 
     ReducedSystem(KktProblem problem, Csc a, Plan plan) {
+        this(problem, a, plan, problem.denseKernel());
+    }
+
+    ReducedSystem(KktProblem problem, Csc a, Plan plan, Optional<DenseKernel> chosenKernel) {
         name = plan.backend();
         rows = a.rows();
         kept = plan.kept();
@@ -69,10 +73,10 @@ final class ReducedSystem implements KktSolver {
                 .mapToDouble(v -> v < rows ? 1 : -1)
                 .toArray();
         predicted = new KktCost(plan.tree().nonzeros(), plan.tree().flops(), 0, 0);
-        if (problem.denseKernel().isEmpty()) {
+        if (chosenKernel.isEmpty()) {
             WarmingKernel.expect(predicted.flops());
         }
-        DenseKernel kernel = problem.denseKernel().orElseGet(WarmingKernel::new);
+        DenseKernel kernel = chosenKernel.orElseGet(WarmingKernel::new);
         factor = new SupernodalFactor(plan.graph(), plan.tree(), sign, kernel, problem.workers());
     }
 
@@ -89,14 +93,14 @@ final class ReducedSystem implements KktSolver {
     }
 
     @Override
-    public void factorise(double[] p, double[] q) {
+    public void factorize(double[] p, double[] q) {
         for (int e = 0; e < eliminated.length; e++) {
             theta[e] = 1 / p[eliminated[e]];
         }
         for (int v = 0; v < place.length; v++) {
             diagonal[place[v]] = v < rows ? q[v] : -p[kept[v - rows]];
         }
-        factor.factorise(this::addColumn);
+        factor.factorize(this::addColumn);
     }
 
     private void addColumn(int column, int[] rowPlace, double[] target, int offset) {

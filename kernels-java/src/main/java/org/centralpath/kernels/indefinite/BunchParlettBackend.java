@@ -1,9 +1,10 @@
 package org.centralpath.kernels.indefinite;
 
 import java.util.List;
-import org.centralpath.internal.Csc;
+import org.centralpath.KktCost;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 import org.centralpath.spi.Workers;
@@ -29,11 +30,11 @@ public final class BunchParlettBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
-        return new Factorisations(Csc.of(problem.matrix()), problem.workers());
+    public KktSolver analyze(KktProblem problem) {
+        return new Factorizations(Matrices.open(problem.matrix()), problem.workers());
     }
 
-    private static final class Factorisations implements KktSolver {
+    private static final class Factorizations implements KktSolver {
         private final Csc a;
         private final Workers workers;
         private final double[] work;
@@ -41,14 +42,14 @@ public final class BunchParlettBackend implements KktBackend {
         private List<Pivot> order = List.of();
         private BlockFactor factor = new BlockFactor();
 
-        Factorisations(Csc a, Workers workers) {
+        Factorizations(Csc a, Workers workers) {
             this.a = a;
             this.workers = workers;
             work = new double[a.columns() + a.rows()];
         }
 
         @Override
-        public void factorise(double[] p, double[] q) {
+        public void factorize(double[] p, double[] q) {
             factor = new BlockFactor();
             var sparse = new SparseStage(a, p, q, limit, factor);
             order = sparse.eliminate(order, LENIENCE * limit, workers);
@@ -65,7 +66,7 @@ public final class BunchParlettBackend implements KktBackend {
         }
 
         @Override
-        public boolean stabilise() {
+        public boolean stabilize() {
             if (limit <= STRICTEST_LIMIT) {
                 return false;
             }

@@ -1,7 +1,7 @@
 package org.centralpath.kernels.indefinite;
 
 import java.util.Arrays;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;
 
 /**

@@ -1,6 +1,6 @@
 package org.centralpath.kernels.indefinite;
 
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The off-diagonal entries of one row, in an open hash table, so that a long row is as quick to update as a short one.

@@ -2,8 +2,8 @@ package org.centralpath.kernels.indefinite;
 
 import java.util.Arrays;
 import java.util.List;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.spi.Workers;
 

@@ -11,9 +11,9 @@ public final class AutoPreconditioner implements Preconditioner {
     }
 
     @Override
-    public Inverse analyse(KktProblem problem) {
+    public Inverse analyze(KktProblem problem) {
         return new Inverse() {
-            private Inverse current = new DiagonalPreconditioner().analyse(problem);
+            private Inverse current = new DiagonalPreconditioner().analyze(problem);
             private boolean strong;
 
             @Override
@@ -21,7 +21,7 @@ public final class AutoPreconditioner implements Preconditioner {
                 if (strong) {
                     return false;
                 }
-                current = new BasisPreconditioner().analyse(problem);
+                current = new BasisPreconditioner().analyze(problem);
                 strong = true;
                 return true;
             }

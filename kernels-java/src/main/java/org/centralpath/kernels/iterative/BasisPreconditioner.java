@@ -3,8 +3,9 @@ package org.centralpath.kernels.iterative;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.BasisFactor;
 import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.spi.KktProblem;
@@ -32,8 +33,8 @@ public final class BasisPreconditioner implements Preconditioner {
     }
 
     @Override
-    public Inverse analyse(KktProblem problem) {
-        return new WeightedBasis(Csc.of(problem.matrix()).withActivityColumns(), problem.workers());
+    public Inverse analyze(KktProblem problem) {
+        return new WeightedBasis(Matrices.open(problem.matrix()).withActivityColumns(), problem.workers());
     }
 
     private static final class WeightedBasis implements Inverse {
@@ -53,12 +54,12 @@ public final class BasisPreconditioner implements Preconditioner {
                     .toArray();
             weight = new double[matrix.columns()];
             vector = new SparseVector(matrix.rows());
-            refactorise();
+            refactorize();
         }
 
-        private void refactorise() {
+        private void refactorize() {
             int[] before = basic.clone();
-            int[] chosen = factor.factorise(matrix.select(before), 1e-11, workers::checkpoint);
+            int[] chosen = factor.factorize(matrix.select(before), 1e-11, workers::checkpoint);
             Arrays.setAll(basic, i -> chosen[i] >= 0 ? before[chosen[i]] : weight.length - basic.length + i);
         }
 
@@ -72,7 +73,7 @@ public final class BasisPreconditioner implements Preconditioner {
                     pivots += tryToEnter(j) ? 1 : 0;
                 }
             }
-            refactorise();
+            refactorize();
         }
 
         /** The columns whose weighted tableau column looks long from a random direction, the heaviest first. */
@@ -112,7 +113,7 @@ public final class BasisPreconditioner implements Preconditioner {
                 factor.update(row, vector.value[row]);
                 basic[row] = j;
                 if (factor.isWorn()) {
-                    refactorise();
+                    refactorize();
                 }
             }
             return row >= 0;

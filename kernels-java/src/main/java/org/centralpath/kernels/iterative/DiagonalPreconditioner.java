@@ -1,6 +1,7 @@
 package org.centralpath.kernels.iterative;
 
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;
 
@@ -22,8 +23,8 @@ public final class DiagonalPreconditioner implements Preconditioner {
     }
 
     @Override
-    public Inverse analyse(KktProblem problem) {
-        Csc a = Csc.of(problem.matrix());
+    public Inverse analyze(KktProblem problem) {
+        Csc a = Matrices.open(problem.matrix());
         return new Inverse() {
             private double[] diagonal = {};
 

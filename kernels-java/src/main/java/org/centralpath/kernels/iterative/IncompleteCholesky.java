@@ -1,8 +1,9 @@
 package org.centralpath.kernels.iterative;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.kernels.ordering.BucketQueue;
 import org.centralpath.spi.KktProblem;
@@ -27,8 +28,8 @@ public final class IncompleteCholesky implements Preconditioner {
     }
 
     @Override
-    public Inverse analyse(KktProblem problem) {
-        Csc a = Csc.of(problem.matrix());
+    public Inverse analyze(KktProblem problem) {
+        Csc a = Matrices.open(problem.matrix());
         long budget = (long) Math.max(0, Integer.getInteger(BUDGET_PROPERTY, DEFAULT_BUDGET)) * a.nonzeros();
         return new Factor(
                 a,
@@ -67,12 +68,12 @@ public final class IncompleteCholesky implements Preconditioner {
             Arrays.setAll(scale, i -> 1 / Math.sqrt(diagonal[i]));
             shift = Math.max(FIRST_SHIFT, shift / 16);
             // A shift of the matrix's order makes it diagonally dominant, and only a NaN can fail then.
-            while (!factorise(p) && shift <= pivot.length) {
+            while (!factorize(p) && shift <= pivot.length) {
                 shift *= 8;
             }
         }
 
-        private boolean factorise(double[] p) {
+        private boolean factorize(double[] p) {
             var waiting = new BucketQueue(pivot.length, pivot.length);
             Arrays.fill(pivot, 1 + shift);
             for (int i = 0; i < pivot.length; i++) {

@@ -3,10 +3,11 @@ package org.centralpath.kernels.iterative;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.KktCost;
+import org.centralpath.internal.Matrices;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.KktBackend;
-import org.centralpath.spi.KktCost;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 import org.centralpath.spi.Preconditioner;
@@ -31,9 +32,10 @@ public final class PcgBackend implements KktBackend {
     }
 
     @Override
-    public KktSolver analyse(KktProblem problem) {
+    public KktSolver analyze(KktProblem problem) {
         Preconditioner preconditioner = problem.preconditioner().orElseGet(AutoPreconditioner::new);
-        return new ConjugateGradients(Csc.of(problem.matrix()), preconditioner.analyse(problem), problem.workers());
+        return new ConjugateGradients(
+                Matrices.open(problem.matrix()), preconditioner.analyze(problem), problem.workers());
     }
 
     private static final class ConjugateGradients implements KktSolver {
@@ -62,7 +64,7 @@ public final class PcgBackend implements KktBackend {
         }
 
         @Override
-        public void factorise(double[] newP, double[] newQ) {
+        public void factorize(double[] newP, double[] newQ) {
             System.arraycopy(newP, 0, p, 0, p.length);
             System.arraycopy(newQ, 0, q, 0, q.length);
             inverse.update(p, q);

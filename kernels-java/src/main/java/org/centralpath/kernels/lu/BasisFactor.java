@@ -1,7 +1,7 @@
 package org.centralpath.kernels.lu;
 
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The factors {@code R_k ... R_1 L^-1 B = U} of a basis, with Forrest-Tomlin updates. Column {@code i} of {@code B} is
@@ -50,7 +50,7 @@ public final class BasisFactor {
      *
      * @return the column with its pivot in each row, or -1 for {@code -e_i}
      */
-    public int[] factorise(Csc columns, double tolerance, Runnable checkpoint) {
+    public int[] factorize(Csc columns, double tolerance, Runnable checkpoint) {
         var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE, checkpoint);
         int[] rowOf = Vectors.filled(columns.columns(), -1);
         for (int i = 0; i < size; i++) {

@@ -3,8 +3,8 @@ package org.centralpath.kernels.lu;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The end of an elimination, once it has filled in: partial pivoting, column by column. Each column is an array of its

@@ -1,8 +1,8 @@
 package org.centralpath.kernels.lu;
 
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * Gaussian elimination of a sparse matrix of any shape, until no entry above a tolerance is left. The pivots' rows and

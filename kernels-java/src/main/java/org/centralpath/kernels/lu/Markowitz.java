@@ -1,8 +1,8 @@
 package org.centralpath.kernels.lu;
 
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.ordering.BucketQueue;
 
 /**

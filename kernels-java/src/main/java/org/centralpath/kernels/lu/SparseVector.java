@@ -1,7 +1,7 @@
 package org.centralpath.kernels.lu;
 
 import java.util.Arrays;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.arrays.Csc;
 
 /** A full-length array of values, with a list of the places that may be nonzero. */
 public final class SparseVector {

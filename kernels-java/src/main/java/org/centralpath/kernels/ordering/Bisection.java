@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.arrays.IntList;
 
 /**
  * Two halves of a graph with a light cut between them, by the multilevel scheme: coarsen along heavy edges, cut the
@@ -39,7 +39,7 @@ final class Bisection {
         for (int v = 0; v < half.length; v++) {
             weightOf[half[v]] += graph.weight()[v];
             for (int k = graph.start()[v]; k < graph.start()[v + 1]; k++) {
-                boolean crosses = half[graph.neighbour()[k]] != half[v];
+                boolean crosses = half[graph.neighbor()[k]] != half[v];
                 loss[v] += crosses ? -graph.edgeWeight()[k] : graph.edgeWeight()[k];
                 cut += crosses && half[v] == 0 ? graph.edgeWeight()[k] : 0;
             }
@@ -120,7 +120,7 @@ final class Bisection {
 
     private boolean isOnCut(int v) {
         for (int k = graph.start()[v]; k < graph.start()[v + 1]; k++) {
-            if (half[graph.neighbour()[k]] != half[v]) {
+            if (half[graph.neighbor()[k]] != half[v]) {
                 return true;
             }
         }
@@ -134,7 +134,7 @@ final class Bisection {
         cut += loss[v];
         loss[v] = -loss[v];
         for (int k = graph.start()[v]; k < graph.start()[v + 1]; k++) {
-            int u = graph.neighbour()[k];
+            int u = graph.neighbor()[k];
             loss[u] += half[u] == half[v] ? 2 * graph.edgeWeight()[k] : -2 * graph.edgeWeight()[k];
             if (requeue && half[u] != half[v]) {
                 queue.add(key(u));

@@ -1,6 +1,6 @@
 package org.centralpath.kernels.ordering;
 
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /** Items in lists by small integer key. Within a key, the latest to arrive comes first. */
 public final class BucketQueue {

@@ -11,7 +11,7 @@ public final class MinimumDegree implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours, Workers workers) {
-        return new QuotientGraph(starts, neighbours, (degree, clique, weight) -> degree).order(workers);
+    public int[] order(int[] starts, int[] neighbors, Workers workers) {
+        return new QuotientGraph(starts, neighbors, (degree, clique, weight) -> degree).order(workers);
     }
 }

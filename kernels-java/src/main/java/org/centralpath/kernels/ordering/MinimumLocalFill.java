@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.TreeSet;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Workers;
 
@@ -21,8 +21,8 @@ public final class MinimumLocalFill implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours, Workers workers) {
-        return new FillGraph(starts, neighbours).order(workers);
+    public int[] order(int[] starts, int[] neighbors, Workers workers) {
+        return new FillGraph(starts, neighbors).order(workers);
     }
 
     private static final class FillGraph {
@@ -35,7 +35,7 @@ public final class MinimumLocalFill implements Ordering {
         private final TreeSet<Integer> queue;
         private final BitSet changed = new BitSet();
 
-        FillGraph(int[] starts, int[] neighbours) {
+        FillGraph(int[] starts, int[] neighbors) {
             int n = starts.length - 1;
             adjacent = new IntList[n];
             Arrays.setAll(adjacent, v -> new IntList());
@@ -45,10 +45,10 @@ public final class MinimumLocalFill implements Ordering {
             queue = new TreeSet<>(
                     Comparator.<Integer>comparingLong(v -> queuedFill[v]).thenComparingInt(v -> v));
             for (int v = 0; v < n; v++) {
-                markNeighbours(v);
+                markNeighbors(v);
                 for (int k = starts[v]; k < starts[v + 1]; k++) {
-                    if (neighbours[k] > v) {
-                        join(v, neighbours[k]);
+                    if (neighbors[k] > v) {
+                        join(v, neighbors[k]);
                     }
                 }
             }
@@ -75,7 +75,7 @@ public final class MinimumLocalFill implements Ordering {
         private void eliminate(int pivot) {
             int[] clique = adjacent[pivot].toArray();
             for (int a = 0; a < clique.length && fill[pivot] > 0; a++) {
-                markNeighbours(clique[a]);
+                markNeighbors(clique[a]);
                 for (int b = a + 1; b < clique.length; b++) {
                     if (mark[clique[b]] != clique[a]) {
                         join(clique[a], clique[b]);
@@ -96,7 +96,7 @@ public final class MinimumLocalFill implements Ordering {
             changed.clear(pivot);
         }
 
-        private void markNeighbours(int v) {
+        private void markNeighbors(int v) {
             for (int k = 0; k < adjacent[v].size(); k++) {
                 mark[adjacent[v].get(k)] = v;
             }

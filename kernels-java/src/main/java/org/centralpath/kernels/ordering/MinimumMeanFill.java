@@ -14,8 +14,8 @@ public final class MinimumMeanFill implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours, Workers workers) {
-        return new QuotientGraph(starts, neighbours, MinimumMeanFill::rootOfMeanFill).order(workers);
+    public int[] order(int[] starts, int[] neighbors, Workers workers) {
+        return new QuotientGraph(starts, neighbors, MinimumMeanFill::rootOfMeanFill).order(workers);
     }
 
     static double rootOfMeanFill(int degree, int clique, int weight) {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Workers;
 
@@ -30,9 +30,9 @@ public final class NestedDissection implements Ordering {
     }
 
     @Override
-    public int[] order(int[] starts, int[] neighbours, Workers workers) {
+    public int[] order(int[] starts, int[] neighbors, Workers workers) {
         int n = starts.length - 1;
-        var dissection = new Dissection(starts, neighbours, new int[n], workers);
+        var dissection = new Dissection(starts, neighbors, new int[n], workers);
         int[][] numbering = new int[workers.count()][];
         Arrays.setAll(numbering, worker -> Vectors.filled(n, -1));
         List<Part> level = List.of(new Part(IntStream.range(0, n).toArray(), 0));
@@ -49,7 +49,7 @@ public final class NestedDissection implements Ordering {
     /** Vertices that take the places from {@code offset} on. */
     private record Part(int[] vertices, int offset) {}
 
-    private record Dissection(int[] starts, int[] neighbours, int[] order, Workers workers) {
+    private record Dissection(int[] starts, int[] neighbors, int[] order, Workers workers) {
         List<Part> divide(Part part, int[] local) {
             int[] vertices = part.vertices;
             if (vertices.length > Math.max(LEAF, order.length / LEAVES)) {
@@ -71,7 +71,7 @@ public final class NestedDissection implements Ordering {
             }
             WeightedGraph leaf = subgraph(vertices, local, true);
             int[] inner = new QuotientGraph(
-                            leaf.start(), leaf.neighbour(), MinimumMeanFill::rootOfMeanFill, vertices.length)
+                            leaf.start(), leaf.neighbor(), MinimumMeanFill::rootOfMeanFill, vertices.length)
                     .order(workers);
             for (int k = 0; k < inner.length; k++) {
                 order[part.offset + k] = vertices[inner[k]];
@@ -92,7 +92,7 @@ public final class NestedDissection implements Ordering {
                 start.add(edges.size());
                 boolean inner = m < vertices.length;
                 for (int k = starts[members.get(m)]; k < starts[members.get(m) + 1]; k++) {
-                    int u = neighbours[k];
+                    int u = neighbors[k];
                     if (local[u] < 0 && inner && withHalo) {
                         local[u] = members.size();
                         members.add(u);

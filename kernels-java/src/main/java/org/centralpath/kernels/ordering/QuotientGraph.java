@@ -2,8 +2,8 @@ package org.centralpath.kernels.ordering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;
 
 /**
@@ -50,12 +50,12 @@ final class QuotientGraph {
     private long comparisons;
     private int remaining;
 
-    QuotientGraph(int[] starts, int[] neighbours, Score score) {
-        this(starts, neighbours, score, starts.length - 1);
+    QuotientGraph(int[] starts, int[] neighbors, Score score) {
+        this(starts, neighbors, score, starts.length - 1);
     }
 
     /** Orders the first {@code inner} vertices; the others are a halo, which counts in degrees but stays. */
-    QuotientGraph(int[] starts, int[] neighbours, Score score, int inner) {
+    QuotientGraph(int[] starts, int[] neighbors, Score score, int inner) {
         this.score = score;
         this.inner = inner;
         int n = starts.length - 1;
@@ -76,7 +76,7 @@ final class QuotientGraph {
         double denseDegree = Math.max(16, 10 * Math.sqrt(n));
         for (int v = 0; v < n; v++) {
             boolean isDense = starts[v + 1] - starts[v] > denseDegree;
-            list[v] = isDense ? ABSORBED : Arrays.copyOfRange(neighbours, starts[v], starts[v + 1]);
+            list[v] = isDense ? ABSORBED : Arrays.copyOfRange(neighbors, starts[v], starts[v + 1]);
             length[v] = list[v].length;
             weight[v] = isDense ? 0 : 1;
             remaining += weight[v];

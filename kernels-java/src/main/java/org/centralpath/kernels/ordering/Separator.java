@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.arrays.IntList;
 import org.centralpath.spi.Workers;
 
 /**
@@ -55,7 +55,7 @@ final class Separator {
         int[] side = halves.clone();
         for (int v = 0; v < side.length; v++) {
             for (int k = graph.start()[v]; k < graph.start()[v + 1] && side[v] == half; k++) {
-                side[v] = halves[graph.neighbour()[k]] == half ? half : MIDDLE;
+                side[v] = halves[graph.neighbor()[k]] == half ? half : MIDDLE;
             }
         }
         return new Separator(graph, side);
@@ -118,7 +118,7 @@ final class Separator {
         put(v, to);
         log.add(v);
         for (int k = graph.start()[v]; k < graph.start()[v + 1]; k++) {
-            int u = graph.neighbour()[k];
+            int u = graph.neighbor()[k];
             if (side[u] == 1 - to) {
                 put(u, MIDDLE);
                 log.add(u);
@@ -130,7 +130,7 @@ final class Separator {
     private void enter(int v, int from, PriorityQueue<Long> queue, boolean isNew) {
         pull[v] = 0;
         for (int k = graph.start()[v]; k < graph.start()[v + 1]; k++) {
-            int u = graph.neighbour()[k];
+            int u = graph.neighbor()[k];
             if (side[u] == from) {
                 pull[v] += graph.weight()[u];
             } else if (isNew && side[u] == MIDDLE) {

@@ -3,11 +3,11 @@ package org.centralpath.kernels.ordering;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /** A graph whose vertices and edges may each stand for several of a finer one. */
-record WeightedGraph(int[] start, int[] neighbour, int[] edgeWeight, int[] weight) {
+record WeightedGraph(int[] start, int[] neighbor, int[] edgeWeight, int[] weight) {
     int size() {
         return weight.length;
     }
@@ -30,8 +30,8 @@ record WeightedGraph(int[] start, int[] neighbour, int[] edgeWeight, int[] weigh
             if (coarse[v] >= 0) {
                 continue;
             }
-            int mate = heaviestFreeNeighbour(v, coarse, heaviest);
-            int hub = start[v] < start[v + 1] ? neighbour[start[v]] : size();
+            int mate = heaviestFreeNeighbor(v, coarse, heaviest);
+            int hub = start[v] < start[v + 1] ? neighbor[start[v]] : size();
             int waiting = waitingAt[hub];
             if (mate < 0 && waiting >= 0 && weight[v] + weight[waiting] <= heaviest) {
                 coarse[v] = coarse[waiting];
@@ -48,15 +48,15 @@ record WeightedGraph(int[] start, int[] neighbour, int[] edgeWeight, int[] weigh
         return coarse;
     }
 
-    private int heaviestFreeNeighbour(int v, int[] coarse, int heaviest) {
+    private int heaviestFreeNeighbor(int v, int[] coarse, int heaviest) {
         int best = -1;
         for (int k = start[v]; k < start[v + 1]; k++) {
-            int u = neighbour[k];
+            int u = neighbor[k];
             if (coarse[u] < 0 && weight[u] + weight[v] <= heaviest && (best < 0 || edgeWeight[k] > edgeWeight[best])) {
                 best = k;
             }
         }
-        return best < 0 ? -1 : neighbour[best];
+        return best < 0 ? -1 : neighbor[best];
     }
 
     WeightedGraph contract(int[] coarse) {
@@ -75,11 +75,11 @@ record WeightedGraph(int[] start, int[] neighbour, int[] edgeWeight, int[] weigh
             for (int m = first[c]; m < first[c + 1]; m++) {
                 result.weight[c] += weight[members[m]];
                 for (int k = start[members[m]]; k < start[members[m] + 1]; k++) {
-                    int other = coarse[neighbour[k]];
+                    int other = coarse[neighbor[k]];
                     if (other != c) {
                         if (place[other] < result.start[c]) {
                             place[other] = edges;
-                            result.neighbour[edges++] = other;
+                            result.neighbor[edges++] = other;
                         }
                         result.edgeWeight[place[other]] += edgeWeight[k];
                     }

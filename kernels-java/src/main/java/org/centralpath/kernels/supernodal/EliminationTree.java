@@ -2,7 +2,7 @@ package org.centralpath.kernels.supernodal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The shape of a factor, found in time nearly linear in the graph. Columns are numbered in a postorder of the tree in
@@ -34,7 +34,7 @@ public record EliminationTree(int[] order, int[] parent, int[] count) {
         int[] shortcut = Vectors.filled(n, -1);
         for (int j = 0; j < n; j++) {
             for (int k = graph.start()[order[j]]; k < graph.start()[order[j] + 1]; k++) {
-                int i = place[graph.neighbour()[k]];
+                int i = place[graph.neighbor()[k]];
                 while (i < j) {
                     int above = shortcut[i];
                     shortcut[i] = j;
@@ -98,7 +98,7 @@ public record EliminationTree(int[] order, int[] parent, int[] count) {
         for (int j = 0; j < n; j++) {
             sum[j] += latest[j] < 0 ? 1 : 0;
             for (int k = graph.start()[order[j]]; k < graph.start()[order[j] + 1]; k++) {
-                int i = place[graph.neighbour()[k]];
+                int i = place[graph.neighbor()[k]];
                 if (i > j) {
                     sum[j]++;
                     if (latest[i] >= 0) {

@@ -1,9 +1,9 @@
 package org.centralpath.kernels.supernodal;
 
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.arrays.IntList;
 
 /** An undirected graph without loops, each edge listed from both ends. */
-public record Graph(int[] start, int[] neighbour) {
+public record Graph(int[] start, int[] neighbor) {
     public int size() {
         return start.length - 1;
     }
@@ -17,8 +17,8 @@ public record Graph(int[] start, int[] neighbour) {
         var kept = new IntList();
         for (int v = 0; v < count; v++) {
             for (int k = start[v]; k < start[v + 1]; k++) {
-                if (neighbour[k] < count) {
-                    kept.add(neighbour[k]);
+                if (neighbor[k] < count) {
+                    kept.add(neighbor[k]);
                 }
             }
             newStart[v + 1] = kept.size();

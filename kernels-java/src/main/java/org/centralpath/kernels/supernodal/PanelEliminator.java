@@ -54,7 +54,7 @@ final class PanelEliminator {
             System.arraycopy(values, whole.from(0, j).offset(), square, j * width, width);
             square[j * width + j] = pivots.lifted(first + j, square[j * width + j]);
         }
-        if (!library.factorise(width, square)
+        if (!library.factorize(width, square)
                 || IntStream.range(0, width)
                         .anyMatch(j -> pivots.isLost(first + j, Math.pow(square[j * width + j], 2)))) {
             return false;

@@ -1,8 +1,8 @@
 package org.centralpath.kernels.supernodal;
 
 import java.util.Arrays;
-import org.centralpath.internal.IntList;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The layout of a factor. A panel is a run of columns that share their rows, stored as one column-major rectangle whose
@@ -133,7 +133,7 @@ final class Panels {
             row[next[panelOf[i]]++] = i;
             latest[panelOf[i]] = i;
             for (int k = graph.start()[order[i]]; k < graph.start()[order[i] + 1]; k++) {
-                int j = place[graph.neighbour()[k]];
+                int j = place[graph.neighbor()[k]];
                 for (int s = panelOf[j]; j < i && latest[s] != i; s = parent[s]) {
                     latest[s] = i;
                     row[next[s]++] = i;

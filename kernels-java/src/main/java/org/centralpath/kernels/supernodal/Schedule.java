@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.centralpath.internal.IntList;
+import org.centralpath.internal.arrays.IntList;
 
 /**
  * A division of the panels into runs of whole subtrees, which are independent, and the panels above them.

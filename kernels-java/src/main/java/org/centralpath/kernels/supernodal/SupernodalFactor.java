@@ -38,7 +38,7 @@ public final class SupernodalFactor {
         substitution = new Substitution(panels, values, pivots);
     }
 
-    public void factorise(SymmetricMatrix matrix) {
+    public void factorize(SymmetricMatrix matrix) {
         pivots.replaced.set(0);
         completion.reset();
         List<int[]> runs = schedule.runs();

@@ -10,7 +10,7 @@ import java.util.Random;
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.NewtonPattern;
 import org.centralpath.internal.Team;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.indefinite.BunchParlettBackend;
 import org.centralpath.kernels.iterative.BasisPreconditioner;
 import org.centralpath.kernels.iterative.DiagonalPreconditioner;
@@ -82,8 +82,8 @@ class BackendsTest {
                     Optional.empty(),
                     Optional.of(choice),
                     new HashMap<>());
-            KktSolver solver = new PcgBackend().analyse(problem);
-            solver.factorise(p, Vectors.filled(300, 1e-3));
+            KktSolver solver = new PcgBackend().analyze(problem);
+            solver.factorize(p, Vectors.filled(300, 1e-3));
             solver.solve(new double[1500], new Random(2).doubles(300).toArray(), new double[1500], new double[300]);
             steps.add(solver.cost().innerIterations());
         }

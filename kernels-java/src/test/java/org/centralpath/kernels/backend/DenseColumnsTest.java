@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.centralpath.InsufficientHeapException;
 import org.centralpath.SparseMatrix;
 import org.centralpath.formats.ModelReader;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.NewtonPattern;
 import org.centralpath.internal.Team;
 import org.centralpath.kernels.supernodal.Heap;
@@ -23,10 +24,11 @@ class DenseColumnsTest {
     void settingThemAsideStoresUnderAThirdOfTheFactor(String name) throws IOException {
         SparseMatrix matrix =
                 ModelReader.create().read(PublicModels.file("netlib", name)).matrix();
-        KktProblem problem = NewtonPattern.plain(matrix, i -> true, new Team(1));
-        long stored = ((ReducedSystem) new CholeskyBackend().analyse(problem)).stored();
-        long leftIn =
-                CholeskyBackend.plan(problem, Csc.of(matrix), new int[0]).tree().nonzeros();
+        KktProblem problem = NewtonPattern.plain(matrix, i -> true, new Team(1), Optional.empty());
+        long stored = ((ReducedSystem) new CholeskyBackend().analyze(problem)).stored();
+        long leftIn = CholeskyBackend.plan(problem, Matrices.open(matrix), new int[0])
+                .tree()
+                .nonzeros();
         System.out.println(name + " stores " + stored + " numbers, against " + leftIn);
         assertThat(3 * stored).isLessThan(leftIn);
     }

@@ -8,9 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.centralpath.internal.Csc;
-import org.centralpath.internal.Triplets;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
+import org.centralpath.internal.arrays.Vectors;
 
 class BasisFactorTest {
     private static Csc random(SplittableRandom random, int rows, int columns, int perColumn) {
@@ -27,7 +27,7 @@ class BasisFactorTest {
         int m = random.nextInt(1, 120);
         Csc all = random(random, m, 2 * m, random.nextInt(1, 12)).withActivityColumns();
         var factor = new BasisFactor(m);
-        int[] chosen = factor.factorise(all.select(IntStream.range(0, m).toArray()), 1e-9, () -> {});
+        int[] chosen = factor.factorize(all.select(IntStream.range(0, m).toArray()), 1e-9, () -> {});
         int[] basic = IntStream.range(0, m)
                 .map(i -> chosen[i] >= 0 ? chosen[i] : 2 * m + i)
                 .toArray();

@@ -10,9 +10,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.centralpath.internal.Csc;
 import org.centralpath.internal.Team;
-import org.centralpath.internal.Triplets;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.kernels.supernodal.EliminationTree;
 import org.centralpath.kernels.supernodal.Graph;
 import org.centralpath.spi.Ordering;
@@ -35,7 +35,7 @@ class OrderingsTest {
     }
 
     private static EliminationTree tree(Ordering ordering, Graph graph) {
-        return EliminationTree.of(graph, ordering.order(graph.start(), graph.neighbour(), new Team(1)));
+        return EliminationTree.of(graph, ordering.order(graph.start(), graph.neighbor(), new Team(1)));
     }
 
     @Property(tries = 40, seed = "1")
@@ -50,7 +50,7 @@ class OrderingsTest {
             BitSet[] adjacent = new BitSet[n];
             Arrays.setAll(adjacent, v -> new BitSet());
             for (int v = 0; v < n; v++) {
-                Arrays.stream(graph.neighbour(), graph.start()[v], graph.start()[v + 1])
+                Arrays.stream(graph.neighbor(), graph.start()[v], graph.start()[v + 1])
                         .forEach(adjacent[v]::set);
                 adjacent[v].set(v);
             }

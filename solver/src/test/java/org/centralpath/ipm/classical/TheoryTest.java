@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import org.centralpath.Model;
-import org.centralpath.internal.Csc;
+import org.centralpath.internal.Handover;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.Run;
-import org.centralpath.internal.Tally;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.EqualityProblem;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.StandardProblem;
@@ -19,17 +20,17 @@ import org.junit.jupiter.api.Test;
 /** What the papers prove of the iterates. It lives in this module because it needs a backend. */
 class TheoryTest {
     private static StandardProblem problem(Csc a, double[] b, double[] c) {
-        var options = ((Tally) Solver.builder()
+        var options = Handover.of(Solver.builder()
                         .threads(1)
                         .build()
-                        .solve(Model.builder("none").build())
-                        .statistics())
+                        .solve(Model.builder("none").build()))
+                .orElseThrow()
                 .options;
         return new EqualityProblem(a, b, c, new Run(options, 1));
     }
 
     private static PrimalDual start() {
-        Csc a = Csc.of(RandomModels.network(1, 6, 15).matrix());
+        Csc a = Matrices.open(RandomModels.network(1, 6, 15).matrix());
         var original = problem(
                 a,
                 a.times(Vectors.filled(15, 2.0)),
@@ -38,7 +39,7 @@ class TheoryTest {
     }
 
     @Test
-    void shortStepsStayInTheirNeighbourhoodAndCutMuByTheProvedFactor() {
+    void shortStepsStayInTheirNeighborhoodAndCutMuByTheProvedFactor() {
         PrimalDual point = start();
         for (int k = 0; k < 150; k++) {
             double mu = point.mu();
@@ -81,7 +82,7 @@ class TheoryTest {
             projective.x = Vectors.times(gamma, Rays.along(x, alpha, p));
             barrier.scale();
             barrier.x = Rays.along(
-                    barrier.x, alpha * gamma * mu, Rays.along(barrier.centring(), 1 / mu, barrier.descent()));
+                    barrier.x, alpha * gamma * mu, Rays.along(barrier.centering(), 1 / mu, barrier.descent()));
             assertThat(barrier.x).containsExactly(projective.x, within(1e-9));
         }
         assertThat(Vectors.dot(cost, projective.x)).isLessThan(0.1);

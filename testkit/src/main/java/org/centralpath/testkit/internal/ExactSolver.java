@@ -11,7 +11,7 @@ import org.centralpath.BasisStatus;
 import org.centralpath.Model;
 import org.centralpath.Status;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Vectors;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The textbook simplex method in exact arithmetic, sharing nothing with the product. Each variable is the difference of
@@ -36,8 +36,8 @@ public final class ExactSolver {
             int own = v;
             IntToDoubleFunction terms =
                     j -> own < n ? (j == own ? 1 : 0) : model.matrix().get(own - n, j);
-            double lower = v < n ? model.lower(v) : model.rowLower(v - n);
-            double upper = v < n ? model.upper(v) : model.rowUpper(v - n);
+            double lower = v < n ? model.columnLower(v) : model.rowLower(v - n);
+            double upper = v < n ? model.columnUpper(v) : model.rowUpper(v - n);
             if (Double.isFinite(lower)) {
                 lines.add(line(-lower, 1, 1, terms, n));
             }
@@ -69,7 +69,7 @@ public final class ExactSolver {
         if (!solver.becomeFeasible()) {
             return new Result(Status.INFEASIBLE, Fraction.ZERO);
         }
-        return solver.minimise(solver.rows)
+        return solver.minimize(solver.rows)
                 ? new Result(Status.OPTIMAL, solver.table[solver.rows][0].times(Fraction.of(Lp.sign(model))))
                 : new Result(Status.UNBOUNDED, Fraction.ZERO);
     }
@@ -81,13 +81,13 @@ public final class ExactSolver {
                 .orElse(-1);
         if (worst >= 0 && table[worst][0].signum() < 0) {
             pivot(worst, 1);
-            minimise(rows + 1);
+            minimize(rows + 1);
         }
         // The artificial variable has the lowest number, so it leaves as soon as it reaches zero.
         return Arrays.stream(basic).noneMatch(variable -> variable == ARTIFICIAL);
     }
 
-    private boolean minimise(int objective) {
+    private boolean minimize(int objective) {
         while (true) {
             int entering = IntStream.range(1, nonbasic.length)
                     .filter(j -> nonbasic[j] != ARTIFICIAL && table[objective][j].signum() < 0)

@@ -7,7 +7,6 @@ import java.math.MathContext;
 /** An exact rational number in lowest terms. */
 public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<Fraction> {
     public static final Fraction ZERO = of(0);
-    public static final Fraction ONE = of(1);
 
     /** The exact value of a double. */
     public static Fraction of(double value) {

@@ -1,0 +1,73 @@
+package org.centralpath;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.centralpath.internal.arrays.Vectors;
+
+/** An {@link Axis} that is being changed. Additions are numbered after the base's; a removal renumbers nothing yet. */
+final class AxisDraft {
+    final NumberDraft lower;
+    final NumberDraft upper;
+    final BitSet removed = new BitSet();
+    private final Axis base;
+    private final List<String> added = new ArrayList<>();
+    private final Map<String, Integer> addedIndex = new HashMap<>();
+
+    AxisDraft(Axis base) {
+        this.base = base;
+        lower = new NumberDraft(base.lower);
+        upper = new NumberDraft(base.upper);
+    }
+
+    int size() {
+        return base.size() + added.size();
+    }
+
+    boolean isReshaped() {
+        return !removed.isEmpty() || !added.isEmpty();
+    }
+
+    /** The index of a handle's name, or -1. */
+    int find(Handle handle) {
+        Integer fresh = addedIndex.get(handle.name());
+        return unlessRemoved(fresh != null ? fresh : base.find(handle));
+    }
+
+    private int unlessRemoved(int index) {
+        return index >= 0 && removed.get(index) ? -1 : index;
+    }
+
+    /** Adds one whose bounds are those given less a constant, and returns its index. */
+    int add(String name, double newLower, double newUpper, double constant) {
+        Supplier<String> owner = () -> base.describe(name);
+        double low = Numbers.lowerBound(Numbers.lowerBound(newLower, owner) - constant, owner);
+        double high = Numbers.upperBound(Numbers.upperBound(newUpper, owner) - constant, owner);
+        int index = size();
+        base.requireNew(name, index, unlessRemoved(addedIndex.getOrDefault(name, base.find(name))) >= 0);
+        lower.set(index, low);
+        upper.set(index, high);
+        addedIndex.put(name, index);
+        added.add(name);
+        return index;
+    }
+
+    /** The index that each will have in the model, or -1 if it has been removed. */
+    int[] places() {
+        return Vectors.inverse(Vectors.indicesWhere(size(), k -> !removed.get(k)), size());
+    }
+
+    Axis build() {
+        if (!isReshaped()) {
+            return base.withBounds(lower.without(removed), upper.without(removed));
+        }
+        var names = new ArrayList<String>(size());
+        for (int k = removed.nextClearBit(0); k < size(); k = removed.nextClearBit(k + 1)) {
+            names.add(k < base.size() ? base.name(k) : added.get(k - base.size()));
+        }
+        return new Axis(base.kind, names, lower.without(removed), upper.without(removed));
+    }
+}

@@ -1,0 +1,106 @@
+package org.centralpath.check;
+
+import org.centralpath.Basis;
+import org.centralpath.Model;
+import org.centralpath.Residuals;
+import org.centralpath.Solution;
+import org.centralpath.internal.Answer;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Options;
+import org.centralpath.internal.Places;
+import org.centralpath.internal.Proof;
+import org.centralpath.internal.arrays.Vectors;
+
+/**
+ * The check that every proved answer has passed, for answers from anywhere. It reads nothing but the model, and is
+ * immutable and safe to share. Duals are in the model's own sense. An array of the wrong length is refused with an
+ * {@link IllegalArgumentException}; a NaN proves nothing.
+ */
+public final class SolutionCheck {
+    private final Model model;
+    private final Proof proof;
+
+    private SolutionCheck(Model model, double tolerance) {
+        this.model = model;
+        proof = new Proof(Lp.of(model), tolerance);
+    }
+
+    /** The check of a solver with the default tolerance. */
+    public static SolutionCheck of(Model model) {
+        return of(model, Options.DEFAULT_TOLERANCE);
+    }
+
+    /**
+     * The check of a solver with the given tolerance, which accepts residuals of up to ten times that.
+     *
+     * @throws IllegalArgumentException if the tolerance is not from 1e-14 to 1e-2
+     */
+    public static SolutionCheck of(Model model, double tolerance) {
+        return new SolutionCheck(model, Options.checkedTolerance(tolerance));
+    }
+
+    /**
+     * Whether the solution is optimal, infeasible or unbounded for this model as it claims, and its objective,
+     * activities and reduced costs are those of its values and duals. A basis is not factorised.
+     */
+    public boolean proves(Solution solution) {
+        return switch (solution.status()) {
+            case OPTIMAL -> provesOptimal(solution) && hasTrueActivities(solution) && hasTrueCosts(solution);
+            case INFEASIBLE ->
+                Lp.crossedHandle(model).isPresent()
+                        || (solution.crossedBounds().isEmpty() && provesInfeasible(solution.farkasRay()));
+            case UNBOUNDED ->
+                provesUnbounded(solution.values(), solution.improvingRay()) && hasTrueActivities(solution);
+            default -> false;
+        };
+    }
+
+    private boolean provesOptimal(Solution solution) {
+        return solution.hasBasis()
+                ? provesOptimal(solution.values(), solution.duals(), solution.basis())
+                : provesOptimal(solution.values(), solution.duals());
+    }
+
+    private boolean hasTrueActivities(Solution solution) {
+        return proof.areActivities(solution.values(), solution.activities());
+    }
+
+    private boolean hasTrueCosts(Solution solution) {
+        double sign = Lp.sign(model);
+        return proof.isObjective(solution.values(), sign * solution.objective())
+                && proof.areReducedCosts(
+                        Vectors.times(sign, solution.duals()), Vectors.times(sign, solution.reducedCosts()));
+    }
+
+    /** Residuals relative to the largest row bound and the largest cost. */
+    public Residuals residuals(double[] values, double[] duals) {
+        return proof.residuals(Answer.pair(model, values, duals));
+    }
+
+    /** Whether all three {@link #residuals} are within ten times the tolerance. */
+    public boolean provesOptimal(double[] values, double[] duals) {
+        return proof.holds(Answer.pair(model, values, duals));
+    }
+
+    /**
+     * The stricter test for a vertex: each residual is relative to its own bound or cost, nonbasic entries lie on their
+     * bounds, and basic ones have no dual.
+     */
+    public boolean provesOptimal(double[] values, double[] duals, Basis basis) {
+        Places.requireSize(basis, model);
+        return proof.holds(Answer.pair(model, values, duals).withBasis(Places.of(basis)));
+    }
+
+    /** Whether the row multipliers are a Farkas ray, as {@link Solution#farkasRay} defines it. */
+    public boolean provesInfeasible(double[] farkasRay) {
+        Answer.requireLength(model, farkasRay, model.rowCount(), "row multipliers");
+        return proof.holds(Answer.infeasible(model.columnCount(), farkasRay));
+    }
+
+    /** Whether the values are feasible and stay so along the ray, while the objective improves. */
+    public boolean provesUnbounded(double[] values, double[] ray) {
+        Answer.requireLength(model, values, model.columnCount(), "values");
+        Answer.requireLength(model, ray, model.columnCount(), "entries in a ray");
+        return proof.isFeasible(values) && proof.holds(Answer.unbounded(ray, model.rowCount()));
+    }
+}

@@ -1,0 +1,34 @@
+package org.centralpath.internal.arrays;
+
+/** Matrix entries collected in any order. */
+public final class Triplets {
+    private final IntList rows = new IntList();
+    private final IntList columns = new IntList();
+    private final DoubleList values = new DoubleList();
+
+    public void add(int row, int column, double value) {
+        rows.add(row);
+        columns.add(column);
+        values.add(value);
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public int row(int entry) {
+        return rows.get(entry);
+    }
+
+    public int column(int entry) {
+        return columns.get(entry);
+    }
+
+    public double value(int entry) {
+        return values.get(entry);
+    }
+
+    public Csc toCsc(int rowCount, int columnCount) {
+        return Csc.ofTriplets(rowCount, columnCount, rows.toArray(), columns.toArray(), values.toArray());
+    }
+}

@@ -1,0 +1,86 @@
+package org.centralpath.internal.arrays;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/** Small operations on dense vectors. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** The largest magnitude, or NaN if an entry is. */
+    public static double maxNorm(double[] v) {
+        double norm = 0;
+        for (double entry : v) {
+            if (!(Math.abs(entry) <= norm)) {
+                norm = Math.max(norm, Math.abs(entry));
+            }
+        }
+        return norm;
+    }
+
+    public static double dot(double[] u, double[] v) {
+        double sum = 0;
+        for (int k = 0; k < u.length; k++) {
+            sum += u[k] * v[k];
+        }
+        return sum;
+    }
+
+    /** {@code v += factor * u}. */
+    public static void addMultiple(double factor, double[] u, double[] v) {
+        for (int k = 0; k < u.length; k++) {
+            v[k] += factor * u[k];
+        }
+    }
+
+    /** A new vector {@code factor * v}, free of negative zeros. */
+    public static double[] times(double factor, double[] v) {
+        double[] product = new double[v.length];
+        addMultiple(factor, v, product);
+        return product;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] v = new double[length];
+        Arrays.fill(v, value);
+        return v;
+    }
+
+    public static int[] filled(int length, int value) {
+        int[] v = new int[length];
+        Arrays.fill(v, value);
+        return v;
+    }
+
+    /** The array that maps {@code indices[k]} to {@code k}, and every other index below {@code length} to -1. */
+    public static int[] inverse(int[] indices, int length) {
+        int[] inverse = filled(length, -1);
+        for (int k = 0; k < indices.length; k++) {
+            inverse[indices[k]] = k;
+        }
+        return inverse;
+    }
+
+    /** The indices below {@code length} that pass the test, ascending. */
+    public static int[] indicesWhere(int length, IntPredicate test) {
+        var indices = new IntList();
+        for (int k = 0; k < length; k++) {
+            if (test.test(k)) {
+                indices.add(k);
+            }
+        }
+        return indices.toArray();
+    }
+
+    /** Sorts indices by ascending key, compared in single precision; equal keys go by index. */
+    public static void sortBy(int[] indices, IntToDoubleFunction key) {
+        long[] packed = new long[indices.length];
+        for (int k = 0; k < packed.length; k++) {
+            int bits = Float.floatToIntBits((float) key.applyAsDouble(indices[k]));
+            packed[k] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | indices[k];
+        }
+        Arrays.sort(packed);
+        Arrays.setAll(indices, k -> (int) packed[k]);
+    }
+}

@@ -1,4 +1,0 @@
-NAME          plant
- XU doors     line
- UL windows   _
-ENDATA

@@ -1,0 +1,6 @@
+NAME          shop
+ UL rye       _
+ XU bun       flour
+ UL salt      _
+ XU credit    cash
+ENDATA

@@ -1,0 +1,184 @@
+package org.centralpath.formats;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.centralpath.Basis;
+import org.centralpath.BasisStatus;
+import org.centralpath.Handle;
+import org.centralpath.KktCost;
+import org.centralpath.Model;
+import org.centralpath.Phase;
+import org.centralpath.PresolveRule;
+import org.centralpath.Residuals;
+import org.centralpath.Solution;
+import org.centralpath.Statistics;
+import org.centralpath.Status;
+import org.centralpath.check.SolutionCheck;
+import org.centralpath.formats.internal.SolutionJson;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.SolutionRecord;
+import org.centralpath.internal.Spelling;
+import org.centralpath.internal.Tally;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the JSON of a solution back. Only the status and the values, duals or ray that it needs must be there, so that
+ * another program's answer can be checked: what follows from those is computed where it is absent.
+ */
+final class SolutionParser {
+    private final Model model;
+    private final Lp lp;
+    private final JsonObject saved;
+    private final List<JsonObject> columns;
+    private final List<JsonObject> rows;
+
+    SolutionParser(Model model, JsonObject saved) throws FormatException {
+        this.model = model;
+        this.saved = saved;
+        if (saved.count("formatVersion") > SolutionJson.FORMAT_VERSION) {
+            throw saved.refuse(
+                    "it has format version " + saved.count("formatVersion") + ", which needs a later Centralpath");
+        }
+        lp = Lp.of(model);
+        columns = inOrder("column", model.columnCount(), model::findVariable);
+        rows = inOrder("row", model.rowCount(), model::findConstraint);
+    }
+
+    private List<JsonObject> inOrder(String kind, int count, Function<String, Optional<? extends Handle>> find)
+            throws FormatException {
+        List<JsonObject> items = saved.objects(kind + "s");
+        JsonObject[] ordered = new JsonObject[count];
+        for (JsonObject item : items) {
+            String name = item.text("name").orElseThrow(() -> saved.refuse("a " + kind + " has no name"));
+            int index = model.indexOf(find.apply(name)
+                    .orElseThrow(() ->
+                            saved.refuse("model '" + model.name() + "' has no " + kind + " named '" + name + "'")));
+            if (ordered[index] != null) {
+                throw saved.refuse(kind + " '" + name + "' comes twice");
+            }
+            ordered[index] = item;
+        }
+        if (items.size() != count) {
+            throw saved.refuse(
+                    "it has " + items.size() + " " + kind + "s, but model '" + model.name() + "' has " + count);
+        }
+        return List.of(ordered);
+    }
+
+    Solution parse() throws FormatException {
+        Status status = saved.constant("status", Status.values());
+        boolean hasDuals = status != Status.INFEASIBLE && status != Status.UNBOUNDED;
+        double[] x = status == Status.INFEASIBLE ? new double[lp.columns()] : required(columns, "value");
+        double[] y = hasDuals ? required(rows, "dual") : new double[lp.rows()];
+        double[] values = lp.values(x);
+        double[] multipliers = lp.multipliers(Lp.sign(model), y);
+        overwrite(values, lp.columns(), rows, "activity");
+        overwrite(multipliers, 0, columns, "reducedCost");
+        double objective = saved.number("objective").orElse(Lp.sign(model) * lp.objective(x));
+        Basis basis = status == Status.OPTIMAL ? basis() : null;
+        var content =
+                new SolutionRecord.Content(status, objective, values, multipliers, ray(status), residuals(x, y), basis);
+        return new SolutionRecord(model, content, statistics(), null);
+    }
+
+    private double[] required(List<JsonObject> items, String field) throws FormatException {
+        double[] numbers = new double[items.size()];
+        for (int k = 0; k < numbers.length; k++) {
+            JsonObject item = items.get(k);
+            numbers[k] = item.number(field)
+                    .orElseThrow(
+                            () -> item.refuse("'" + item.text("name").orElse("") + "' has no number '" + field + "'"));
+        }
+        return numbers;
+    }
+
+    private static void overwrite(double[] computed, int from, List<JsonObject> items, String field) {
+        for (int k = 0; k < items.size(); k++) {
+            computed[from + k] = items.get(k).number(field).orElse(computed[from + k]);
+        }
+    }
+
+    private double[] ray(Status status) throws FormatException {
+        if (status == Status.INFEASIBLE && Lp.crossedHandle(model).isEmpty()) {
+            // A claim of crossed bounds that this model lacks comes with no ray, and so proves nothing.
+            return saved.text("crossedBounds").isPresent() ? new double[lp.rows()] : required(rows, "farkas");
+        }
+        return status == Status.UNBOUNDED ? required(columns, "ray") : new double[0];
+    }
+
+    private Residuals residuals(double[] x, double[] y) {
+        Residuals computed = SolutionCheck.of(model).residuals(x, y);
+        JsonObject given = saved.object("residuals");
+        return new Residuals(
+                given.number("primal").orElse(computed.primal()),
+                given.number("dual").orElse(computed.dual()),
+                given.number("gap").orElse(computed.gap()));
+    }
+
+    private @Nullable Basis basis() throws FormatException {
+        boolean empty = lp.variables() == 0;
+        if (!empty
+                && Stream.concat(columns.stream(), rows.stream())
+                        .allMatch(item -> item.text("basis").isEmpty())) {
+            return null;
+        }
+        try {
+            return Basis.of(statuses(columns), statuses(rows));
+        } catch (IllegalArgumentException miscounted) {
+            throw (FormatException)
+                    saved.refuse(String.valueOf(miscounted.getMessage())).initCause(miscounted);
+        }
+    }
+
+    private static List<BasisStatus> statuses(List<JsonObject> items) throws FormatException {
+        var statuses = new ArrayList<BasisStatus>();
+        for (JsonObject item : items) {
+            statuses.add(item.constant("basis", BasisStatus.values()));
+        }
+        return statuses;
+    }
+
+    private Statistics statistics() {
+        var tally = new Tally();
+        tally.iterations = (int) saved.count("iterations");
+        tally.crossoverPivots = saved.count("crossoverPivots");
+        tally.simplexIterations = saved.count("simplexIterations");
+        tally.backend = saved.text("backend");
+        JsonObject factor = saved.object("factor");
+        tally.factor = new KktCost(
+                factor.count("nonzeros"),
+                factor.number("flops").orElse(0),
+                (int) factor.count("replacedPivots"),
+                factor.count("innerIterations"));
+        tally.presolved = size(saved.object("presolved"));
+        tally.solveNanos = nanos("solve");
+        Stream.of(Phase.values()).forEach(phase -> tally.phaseNanos.put(phase, nanos(Spelling.camel(phase))));
+        tally.reductions = new EnumMap<>(PresolveRule.class);
+        for (PresolveRule rule : PresolveRule.values()) {
+            JsonObject reduction = saved.object("reductions").object(Spelling.dashed(rule));
+            Statistics.Size removed = size(reduction);
+            if (reduction.count("applications") > 0) {
+                tally.reductions.put(
+                        rule,
+                        new Statistics.Reduction(
+                                (int) reduction.count("applications"),
+                                removed.rows(),
+                                removed.columns(),
+                                removed.nonzeros()));
+            }
+        }
+        return tally;
+    }
+
+    private long nanos(String field) {
+        return Math.round(1e9 * saved.object("seconds").number(field).orElse(0));
+    }
+
+    private static Statistics.Size size(JsonObject size) {
+        return new Statistics.Size((int) size.count("rows"), (int) size.count("columns"), (int) size.count("nonzeros"));
+    }
+}

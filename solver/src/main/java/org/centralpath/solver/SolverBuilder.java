@@ -1,0 +1,263 @@
+package org.centralpath.solver;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.centralpath.Listener;
+import org.centralpath.PresolveRule;
+import org.centralpath.internal.Method;
+import org.centralpath.internal.Options;
+import org.centralpath.internal.Spelling;
+import org.centralpath.kernels.backend.AutoBackend;
+import org.centralpath.spi.DenseKernel;
+import org.centralpath.spi.InteriorMethod;
+import org.centralpath.spi.KktBackend;
+import org.centralpath.spi.Ordering;
+import org.centralpath.spi.Preconditioner;
+
+/**
+ * The settings of a {@link Solver}. Not safe to share between threads.
+ *
+ * <p>Each is checked where it is given: a number out of range, an unknown name or a piece that cannot run here is
+ * refused with an {@link IllegalArgumentException} that says why. Names are looked up with {@link
+ * java.util.ServiceLoader}, in this library's class loader and in the thread's.
+ */
+public final class SolverBuilder {
+    private static final System.Logger LOG = System.getLogger(Solver.class.getName());
+
+    private Method method = Method.AUTO;
+    private Optional<InteriorMethod> otherMethod = Optional.empty();
+    private KktBackend backend = new AutoBackend();
+    private Optional<Ordering> ordering = Optional.empty();
+    private Optional<DenseKernel> denseKernel = Optional.empty();
+    private Optional<Preconditioner> preconditioner = Optional.empty();
+    private boolean presolve = true;
+    private final Set<PresolveRule> rules = EnumSet.complementOf(EnumSet.of(PresolveRule.SPLIT_DENSE_COLUMNS));
+    private boolean strictComplementarity;
+    private boolean crossover = true;
+    private double tolerance = Options.DEFAULT_TOLERANCE;
+    private OptionalInt correctors = OptionalInt.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Duration timeLimit = Duration.ofSeconds(Long.MAX_VALUE);
+    private long iterationLimit = Long.MAX_VALUE;
+    private Optional<Executor> executor = Optional.empty();
+    private BooleanSupplier cancelled = () -> false;
+    private Optional<Listener> listener = Optional.empty();
+    private Optional<Consumer<String>> log = Optional.empty();
+
+    SolverBuilder() {}
+
+    SolverBuilder(SolverBuilder other) {
+        method = other.method;
+        otherMethod = other.otherMethod;
+        backend = other.backend;
+        ordering = other.ordering;
+        denseKernel = other.denseKernel;
+        preconditioner = other.preconditioner;
+        presolve = other.presolve;
+        strictComplementarity = other.strictComplementarity;
+        crossover = other.crossover;
+        tolerance = other.tolerance;
+        correctors = other.correctors;
+        threads = other.threads;
+        timeLimit = other.timeLimit;
+        iterationLimit = other.iterationLimit;
+        executor = other.executor;
+        cancelled = other.cancelled;
+        listener = other.listener;
+        log = other.log;
+        rules.clear();
+        rules.addAll(other.rules);
+    }
+
+    /** The algorithm, by one of the names of {@link Solver#methods}. The default is {@code auto}. */
+    public SolverBuilder method(String name) {
+        for (Method builtIn : Method.values()) {
+            if (Spelling.of(builtIn).equals(name)) {
+                method = builtIn;
+                otherMethod = Optional.empty();
+                return this;
+            }
+        }
+        return method(Services.method(name));
+    }
+
+    /** A method of one's own. If it fails, no other takes over. */
+    public SolverBuilder method(InteriorMethod newMethod) {
+        otherMethod = Optional.of(Services.available("method", newMethod));
+        method = Method.MEHROTRA;
+        return this;
+    }
+
+    /** The backend that solves the Newton systems, by name. The default is {@code auto}. */
+    public SolverBuilder backend(String name) {
+        return backend(Services.named(KktBackend.class, "backend", name));
+    }
+
+    /** A backend of one's own. */
+    public SolverBuilder backend(KktBackend newBackend) {
+        backend = Services.available("backend", newBackend);
+        return this;
+    }
+
+    /** The fill-reducing ordering, by name. By default the backend tries those that may repay their time. */
+    public SolverBuilder ordering(String name) {
+        return ordering(Services.named(Ordering.class, "ordering", name));
+    }
+
+    /** An ordering of one's own. */
+    public SolverBuilder ordering(Ordering newOrdering) {
+        ordering = Optional.of(Services.available("ordering", newOrdering));
+        return this;
+    }
+
+    /** The dense kernel, by name. By default it is {@code plain} until {@code vector} has warmed up. */
+    public SolverBuilder denseKernel(String name) {
+        return denseKernel(Services.named(DenseKernel.class, "dense kernel", name));
+    }
+
+    /** A dense kernel of one's own. */
+    public SolverBuilder denseKernel(DenseKernel newKernel) {
+        denseKernel = Optional.of(Services.available("dense kernel", newKernel));
+        return this;
+    }
+
+    /** The preconditioner of an iterative backend, by name. The default is {@code auto}. */
+    public SolverBuilder preconditioner(String name) {
+        return preconditioner(Services.named(Preconditioner.class, "preconditioner", name));
+    }
+
+    /** A preconditioner of one's own. */
+    public SolverBuilder preconditioner(Preconditioner newPreconditioner) {
+        preconditioner = Optional.of(Services.available("preconditioner", newPreconditioner));
+        return this;
+    }
+
+    /** Whether to reduce the model first. On by default. */
+    public SolverBuilder presolve(boolean on) {
+        presolve = on;
+        return this;
+    }
+
+    /** Switches one rule of presolve. All but {@link PresolveRule#SPLIT_DENSE_COLUMNS} are on by default. */
+    public SolverBuilder presolveRule(PresolveRule rule, boolean on) {
+        if (on) {
+            rules.add(rule);
+        } else {
+            rules.remove(rule);
+        }
+        return this;
+    }
+
+    /** Keeps presolve from choosing among several optima, for users of the interior solution. Off by default. */
+    public SolverBuilder strictComplementarity(boolean on) {
+        strictComplementarity = on;
+        return this;
+    }
+
+    /** Whether to go on from the interior solution to a vertex and its basis. On by default. */
+    public SolverBuilder crossover(boolean on) {
+        crossover = on;
+        return this;
+    }
+
+    /** The relative residuals and gap to aim at, from 1e-14 to 1e-2; the default is 1e-8. */
+    public SolverBuilder tolerance(double newTolerance) {
+        tolerance = Options.checkedTolerance(newTolerance);
+        return this;
+    }
+
+    /** The most centrality correctors in an iteration. By default the cost of the factorisation decides. */
+    public SolverBuilder correctors(int count) {
+        requireAtLeast(0, count, "the number of correctors");
+        correctors = OptionalInt.of(count);
+        return this;
+    }
+
+    /** The threads for one solve, the caller's included. The default is the number of processors. */
+    public SolverBuilder threads(int count) {
+        requireAtLeast(1, count, "the number of threads");
+        threads = count;
+        return this;
+    }
+
+    /**
+     * Where the threads beyond the caller's come from. Each is one task that lasts as long as the solve; one that
+     * starts late or never only slows it. By default a solve starts its own threads, and ends them.
+     */
+    public SolverBuilder executor(Executor newExecutor) {
+        executor = Optional.of(newExecutor);
+        return this;
+    }
+
+    /** Ends a solve as cancelled once this is true. It is asked often, and from any of the solve's threads. */
+    public SolverBuilder cancelWhen(BooleanSupplier condition) {
+        cancelled = Objects.requireNonNull(condition, "condition");
+        return this;
+    }
+
+    /** Who hears of phases and iterations, in place of any earlier listener. */
+    public SolverBuilder listener(Listener newListener) {
+        listener = Optional.of(newListener);
+        return this;
+    }
+
+    /** The time after which a solve ends with the best point so far. By default there is none. */
+    public SolverBuilder timeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit must not be negative, but is " + limit);
+        }
+        timeLimit = limit;
+        return this;
+    }
+
+    /** A limit on interior-point and simplex iterations together. By default there is none. */
+    public SolverBuilder iterationLimit(long limit) {
+        requireAtLeast(0, limit, "the iteration limit");
+        iterationLimit = limit;
+        return this;
+    }
+
+    /** Receives the log line by line. By default it goes to {@link System.Logger} at the level {@code DEBUG}. */
+    public SolverBuilder log(Consumer<String> lines) {
+        log = Optional.of(lines);
+        return this;
+    }
+
+    private static void requireAtLeast(long least, long value, String what) {
+        if (value < least) {
+            throw new IllegalArgumentException(what + " must be at least " + least + ", but is " + value);
+        }
+    }
+
+    /** A solver with the settings so far. The builder stays usable, and later calls do not change this solver. */
+    public Solver build() {
+        Set<PresolveRule> active = EnumSet.noneOf(PresolveRule.class);
+        rules.stream()
+                .filter(rule -> presolve && (rule.keepsStrictComplementarity() || !strictComplementarity))
+                .forEach(active::add);
+        Optional<Consumer<String>> lines = log.isEmpty() && LOG.isLoggable(System.Logger.Level.DEBUG)
+                ? Optional.of(line -> LOG.log(System.Logger.Level.DEBUG, line))
+                : log;
+        var algebra = new Options.Algebra(backend, ordering, denseKernel, preconditioner);
+        var control = new Options.Control(threads, executor, timeLimit, iterationLimit, cancelled, listener, lines);
+        return new Solver(
+                new SolverBuilder(this),
+                new Options(
+                        method,
+                        otherMethod,
+                        algebra,
+                        active,
+                        strictComplementarity,
+                        crossover,
+                        tolerance,
+                        correctors,
+                        control));
+    }
+}
