@@ -1,5 +1,7 @@
 package org.centralpath;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -28,12 +30,8 @@ public final class BulkModelBuilder {
     /** Sets the objective {@code costs'x + offset}. */
     public BulkModelBuilder objective(Sense sense, double[] costs, double offset) {
         Numbers.requireLength(costs.length, columns.size(), "costs");
-        double[] checked = costs.clone();
-        for (int j = 0; j < checked.length; j++) {
-            if (!Double.isFinite(checked[j])) {
-                throw Numbers.notFinite(checked[j], "the cost of " + columns.describe(columns.name(j)));
-            }
-        }
+        double[] checked = new double[costs.length];
+        Arrays.setAll(checked, j -> Numbers.finite(costs[j], () -> "the cost of " + columns.describe(columns.name(j))));
         Numbers.finite(offset, () -> "the objective's constant");
         objective = new Objective(Objects.requireNonNull(sense, "sense"), checked, offset);
         return this;
@@ -56,12 +54,8 @@ public final class BulkModelBuilder {
         Numbers.requireLength(upper.length, axis.size(), "upper bounds");
         double[] checkedLower = new double[axis.size()];
         double[] checkedUpper = new double[axis.size()];
-        for (int k = 0; k < axis.size(); k++) {
-            int index = k;
-            Supplier<String> owner = () -> axis.describe(axis.name(index));
-            checkedLower[k] = Numbers.lowerBound(lower[k], owner);
-            checkedUpper[k] = Numbers.upperBound(upper[k], owner);
-        }
+        Arrays.setAll(checkedLower, k -> Numbers.lowerBound(lower[k], () -> axis.describe(axis.name(k))));
+        Arrays.setAll(checkedUpper, k -> Numbers.upperBound(upper[k], () -> axis.describe(axis.name(k))));
         return axis.withBounds(checkedLower, checkedUpper);
     }
 

@@ -26,15 +26,32 @@ public final class SparseMatrix {
             throw new IllegalArgumentException(
                     "column starts must run from 0 to the number of entries, " + rowIndices.length);
         }
-        int[] columnIndices = new int[rowIndices.length];
+        requireShape(rows, columns);
+        Numbers.requireLength(values.length, rowIndices.length, "values");
+        var given = new Csc(rows, columnStarts.clone(), rowIndices.clone(), values.clone());
+        boolean canonical = true;
         for (int j = 0; j < columns; j++) {
             if (columnStarts[j + 1] < columnStarts[j] || columnStarts[j + 1] > rowIndices.length) {
                 throw new IllegalArgumentException(
                         "column " + j + " starts at " + columnStarts[j] + " and ends at " + columnStarts[j + 1]);
             }
-            Arrays.fill(columnIndices, columnStarts[j], columnStarts[j + 1], j);
+            canonical &= isCanonical(given, j);
         }
-        return ofTriplets(rows, columns, rowIndices, columnIndices, values);
+        return canonical ? new SparseMatrix(given) : checked(given.canonical());
+    }
+
+    /** Whether a column can stay as it is. It refuses a row that is out of range. */
+    private static boolean isCanonical(Csc a, int column) {
+        boolean canonical = true;
+        int[] index = a.index();
+        double[] value = a.value();
+        for (int k = a.start()[column], end = a.start()[column + 1], previous = -1; k < end; previous = index[k++]) {
+            if (index[k] < 0 || index[k] >= a.rows()) {
+                throw outside(index[k], column, a.rows(), a.columns());
+            }
+            canonical &= index[k] > previous && value[k] != 0 && Double.isFinite(value[k]);
+        }
+        return canonical;
     }
 
     /**
@@ -45,26 +62,42 @@ public final class SparseMatrix {
      */
     public static SparseMatrix ofTriplets(
             int rows, int columns, int[] rowIndices, int[] columnIndices, double[] values) {
-        if (rows < 0 || columns < 0) {
-            throw new IllegalArgumentException("a matrix cannot be " + rows + " by " + columns);
-        }
+        requireShape(rows, columns);
         Numbers.requireLength(columnIndices.length, rowIndices.length, "column indices");
         Numbers.requireLength(values.length, rowIndices.length, "values");
         for (int k = 0; k < values.length; k++) {
             if (rowIndices[k] < 0 || rowIndices[k] >= rows || columnIndices[k] < 0 || columnIndices[k] >= columns) {
-                throw new IllegalArgumentException(entry(rowIndices[k], columnIndices[k]) + " is outside a matrix of "
-                        + rows + " rows and " + columns + " columns");
+                throw outside(rowIndices[k], columnIndices[k], rows, columns);
             }
         }
-        Csc entries = Csc.ofTriplets(rows, columns, rowIndices, columnIndices, values);
-        for (int j = 0; j < columns; j++) {
-            for (int k = entries.start()[j]; k < entries.start()[j + 1]; k++) {
-                if (!Double.isFinite(entries.value()[k])) {
-                    throw Numbers.notFinite(entries.value()[k], entry(entries.index()[k], j));
-                }
-            }
+        return checked(Csc.ofTriplets(rows, columns, rowIndices, columnIndices, values));
+    }
+
+    private static SparseMatrix checked(Csc entries) {
+        for (int j = 0; j < entries.columns(); j++) {
+            requireFinite(entries, j);
         }
         return new SparseMatrix(entries);
+    }
+
+    private static void requireFinite(Csc a, int column) {
+        double[] value = a.value();
+        for (int k = a.start()[column], end = a.start()[column + 1]; k < end; k++) {
+            if (!Double.isFinite(value[k])) {
+                throw Numbers.notFinite(value[k], entry(a.index()[k], column));
+            }
+        }
+    }
+
+    private static void requireShape(int rows, int columns) {
+        if (rows < 0 || columns < 0) {
+            throw new IllegalArgumentException("a matrix cannot be " + rows + " by " + columns);
+        }
+    }
+
+    private static IllegalArgumentException outside(int row, int column, int rows, int columns) {
+        return new IllegalArgumentException(
+                entry(row, column) + " is outside a matrix of " + rows + " rows and " + columns + " columns");
     }
 
     private static String entry(int row, int column) {

@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import java.nio.charset.StandardCharsets;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -14,30 +16,31 @@ final class Decimals {
 
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
-    private static final Pattern GENERAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
-    private static final Pattern INFINITE = Pattern.compile("[+-]?inf(inity)?", Pattern.CASE_INSENSITIVE);
+
+    private static final String DIGITS = "0123456789.";
 
     private Decimals() {}
 
     /** The number, or NaN if the text is not one. */
     static double parse(String text) {
-        return parse(text.toCharArray(), 0, text.length());
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        return parse(bytes, 0, bytes.length);
     }
 
-    static double parse(char[] text, int from, int to) {
+    static double parse(byte[] text, int from, int to) {
         boolean negative = from < to && text[from] == '-';
         long digits = 0;
         int count = 0;
         int point = -1;
         for (int k = negative ? from + 1 : from; k < to; k++) {
-            char c = text[k];
+            byte c = text[k];
             if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
                 digits = 10 * digits + (c - '0');
                 count++;
             } else if (c == '.' && point < 0) {
                 point = count;
             } else {
-                return parseGeneral(new String(text, from, to - from));
+                return parseGeneral(new String(text, from, to - from, StandardCharsets.ISO_8859_1));
             }
         }
         double magnitude = count == 0 ? Double.NaN : digits / POWERS[point < 0 ? 0 : count - point];
@@ -45,13 +48,25 @@ final class Decimals {
     }
 
     private static double parseGeneral(String text) {
-        if (GENERAL.matcher(text).matches()) {
-            return Double.parseDouble(text.replace('d', 'e').replace('D', 'e'));
-        }
-        if (INFINITE.matcher(text).matches()) {
+        String unsigned = text.startsWith("+") || text.startsWith("-") ? text.substring(1) : text;
+        if (unsigned.equalsIgnoreCase("inf") || unsigned.equalsIgnoreCase("infinity")) {
             return text.startsWith("-") ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
         }
-        return Double.NaN;
+        // Java would also take NaN, hexadecimal, blanks and a suffix for the type.
+        boolean decimal = !unsigned.isEmpty();
+        for (int k = 0; k < unsigned.length() && decimal; k++) {
+            decimal = (k == 0 ? DIGITS : DIGITS + "eEdD+-").indexOf(unsigned.charAt(k)) >= 0;
+        }
+        try {
+            return decimal ? Double.parseDouble(withExponentE(text)) : Double.NaN;
+        } catch (NumberFormatException malformed) {
+            return Double.NaN;
+        }
+    }
+
+    /** Fortran writes D. */
+    private static String withExponentE(String text) {
+        return text.replace('d', 'e').replace('D', 'e');
     }
 
     static double require(String text, Lines lines) throws FormatException {
@@ -90,6 +105,6 @@ final class Decimals {
         double value = parse(text);
         return value == 0 || text.length() > 400
                 ? new BigDecimal(value)
-                : new BigDecimal(text.replace('d', 'e').replace('D', 'e'));
+                : new BigDecimal(withExponentE(text));
     }
 }

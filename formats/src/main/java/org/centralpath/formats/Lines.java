@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import java.util.Optional;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -21,28 +23,29 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a text file, whose compression and encoding are told from its content. */
 final class Lines implements Closeable {
     private static final int BUFFER = 1 << 16;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    
 
     private final String source;
     private final ReadLimits limits;
-    private final Reader reader;
-    private final char[] buffer = new char[BUFFER];
-    /** Whether the reader passes bytes through, so that each line's encoding is still to be found. */
-    private final boolean raw;
-
+    private final InputStream text;
+    private final byte[] buffer = new byte[BUFFER];
+    private final int longestOrdinary;
     private long number;
     private long size;
     private int at;
     private int filled;
+    /** Where the last line that is whole in the buffer ends. */
+    private int lastEnd;
+
     private boolean afterReturn;
 
     private Lines(String source, InputStream bytes, ReadLimits limits) throws IOException {
         this.limits = limits;
         this.source = source;
-        InputStream text = Compression.expanded(bytes);
-        Charset charset = charset(Compression.peek(text));
-        raw = charset.equals(StandardCharsets.ISO_8859_1);
-        reader = new InputStreamReader(text, charset);
+        longestOrdinary = Math.min(limits.lineLength(), limits.nameLength());
+        InputStream expanded = Compression.expanded(bytes);
+        Optional<Charset> wide = wideCharset(Compression.peek(expanded));
+        text = wide.isPresent() ? new Utf8Stream(expanded, wide.get()) : expanded;
     }
 
     static Lines of(Path file, ReadLimits limits) throws IOException {
@@ -65,14 +68,14 @@ final class Lines implements Closeable {
         }
     }
 
-    private static Charset charset(byte[] head) {
+    private static Optional<Charset> wideCharset(byte[] head) {
         if ((head[0] == (byte) 0xff && head[1] == (byte) 0xfe) || (head[0] != 0 && head[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
         if ((head[0] == (byte) 0xfe && head[1] == (byte) 0xff) || (head[0] == 0 && head[1] != 0)) {
-            return StandardCharsets.UTF_16BE;
+            return Optional.of(StandardCharsets.UTF_16BE);
         }
-        return StandardCharsets.ISO_8859_1;
+        return Optional.empty();
     }
 
     /** The next line without its end, or null after the last. */
@@ -85,37 +88,32 @@ final class Lines implements Closeable {
         number++;
         return isAscii(line)
                 ? line
-                : (raw ? decoded(line) : line).replace("\uFEFF", "").replace('\u00A0', ' ');
+                : decoded(line).replace("\uFEFF", "").replace('\u00A0', ' ');
     }
 
-    /** A reader of lines that have not been decoded or copied. */
-    interface InPlace {
-        /** Returns whether it has taken the line. */
-        boolean read(char[] text, int from, int to) throws FormatException;
-    }
-
-    /** Offers the lines that are whole in the buffer, until one is not taken. */
-    void offer(InPlace taker) throws FormatException {
-        while (true) {
-            int from = afterReturn && at < filled && buffer[at] == '\n' ? at + 1 : at;
-            int to = endOfLine(from);
-            if (to == filled || to - from > limits.lineLength()) {
-                return;
-            }
-            number++;
-            if (!taker.read(buffer, from, to)) {
-                number--;
-                return;
-            }
-            afterReturn = buffer[to] == '\r';
-            at = to + 1;
+    /**
+     * Splits the next line in place, without moving on. Returns the number of its words if it is ordinary: whole in the
+     * buffer, indented, ASCII, within the limits and of few words. Else it returns zero, and {@link #next} has the line.
+     */
+    int peek(Words words) {
+        if (at >= lastEnd) {
+            return 0;
         }
+        int from = afterReturn && buffer[at] == '\n' ? at + 1 : at;
+        int count = words.split(buffer, from);
+        return words.from[0] > from && words.end - from <= longestOrdinary ? count : 0;
+    }
+
+    /** Moves past the line that was peeked at. */
+    void take(Words words) {
+        number++;
+        afterReturn = buffer[words.end] == '\r';
+        at = words.end + 1;
     }
 
     private int endOfLine(int from) {
-        char[] text = buffer;
         for (int k = from; k < filled; k++) {
-            if (text[k] <= '\r' && (text[k] == '\n' || text[k] == '\r')) {
+            if (buffer[k] == '\n' || buffer[k] == '\r') {
                 return k;
             }
         }
@@ -135,7 +133,7 @@ final class Lines implements Closeable {
                         "the line is longer than the limit of " + limits.lineLength()
                                 + " characters (--max-line-length)");
             }
-            String part = new String(buffer, from, at - from);
+            String part = new String(buffer, from, at - from, StandardCharsets.ISO_8859_1);
             if (at < filled) {
                 afterReturn = buffer[at++] == '\r';
                 return start == null ? part : start.append(part).toString();
@@ -147,11 +145,15 @@ final class Lines implements Closeable {
 
     private boolean fill() throws FormatException {
         try {
-            filled = Math.max(0, reader.read(buffer));
+            filled = Math.max(0, text.read(buffer));
         } catch (IOException e) {
             throw unreadable(source, number + 1, e);
         }
         at = 0;
+        lastEnd = filled - 1;
+        while (lastEnd > 0 && buffer[lastEnd] != '\n' && buffer[lastEnd] != '\r') {
+            lastEnd--;
+        }
         size += filled;
         if (size > limits.size()) {
             throw refuse("the text is longer than the limit of " + limits.size() + " characters (--max-size)");
@@ -184,7 +186,7 @@ final class Lines implements Closeable {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WINDOWS);
+            return new String(bytes, Charset.forName("windows-1252"));
         }
     }
 
@@ -213,6 +215,6 @@ final class Lines implements Closeable {
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        text.close();
     }
 }

@@ -124,7 +124,7 @@ final class LpParser {
         }
         for (Map.Entry<Item, Double> term : body.terms.entrySet()) {
             if (term.getKey().index >= 0) {
-                draft.addEntry(row, term.getKey(), term.getValue());
+                draft.entries.add(row.index, term.getKey().index, term.getValue());
             } else if (term.getValue() == -1
                     && row.lower == 0
                     && row.upper == 0

@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import java.util.ArrayList;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -20,7 +22,7 @@ import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** A model as a reader collects it: by name, in any order, and remembering the line of each entry. */
+/** A model as a reader collects it: by name, and in any order. */
 final class ModelDraft {
     /** A row or a column. */
     static final class Item {
@@ -41,21 +43,20 @@ final class ModelDraft {
 
     final Map<String, Item> rows = new LinkedHashMap<>();
     final Map<String, Item> columns = new LinkedHashMap<>();
+    final Entries entries;
     String name;
     Sense sense = Sense.MINIMIZE;
     double offset;
 
     private final Lines lines;
     private final ModelReader settings;
-    private final Triplets entries = new Triplets();
-    private final IntList entryLines = new IntList();
     private final Set<String> warned = new HashSet<>();
-    private @Nullable Item latestColumn;
 
     ModelDraft(String name, Lines lines, ModelReader settings) {
         this.name = name;
         this.lines = lines;
         this.settings = settings;
+        entries = new Entries(lines, (row, column) -> repeated(Lists.of(rows).names.get(row), Lists.of(columns).names.get(column)));
     }
 
     Item addRow(String rowName) throws FormatException {
@@ -69,10 +70,12 @@ final class ModelDraft {
 
     /** The column of this name, added if it is new. */
     Item column(String columnName) throws FormatException {
-        if (latestColumn == null || !latestColumn.name.equals(columnName)) {
-            latestColumn = columns.computeIfAbsent(lines.requireName(columnName), key -> new Item(key, columns.size()));
+        Item column = columns.get(columnName);
+        if (column == null) {
+            column = new Item(lines.requireName(columnName), columns.size());
+            columns.put(columnName, column);
         }
-        return latestColumn;
+        return column;
     }
 
     /** Adds a row under a key that no name can be; {@link #nameRow} names it once all names are known. */
@@ -89,13 +92,8 @@ final class ModelDraft {
         }
     }
 
-    private static List<String> names(Map<String, Item> items) {
-        return items.values().stream().map(item -> item.name).toList();
-    }
-
-    void addEntry(Item row, Item column, double value) {
-        entries.add(row.index, column.index, value);
-        entryLines.add((int) Math.min(lines.number(), Integer.MAX_VALUE));
+    static String repeated(String row, String column) {
+        return "column '" + column + "' already has an entry in row '" + row + "'";
     }
 
     /** Refuses bounds that no number meets on the current line, where the model could only name the item. */
@@ -122,15 +120,15 @@ final class ModelDraft {
     }
 
     Model build() throws FormatException {
-        requireDistinctEntries();
         foldConstant();
-        double[] costs = numbers(columns, column -> Double.isNaN(column.cost) ? 0 : column.cost);
-        return Model.bulkBuilder(name, Matrices.of(entries.toCsc(rows.size(), columns.size())))
-                .columnNames(names(columns))
-                .rowNames(names(rows))
-                .objective(sense, costs, offset)
-                .columnBounds(numbers(columns, column -> column.lower), numbers(columns, column -> column.upper))
-                .rowBounds(numbers(rows, row -> row.lower), numbers(rows, row -> row.upper))
+        Lists byColumn = Lists.of(columns);
+        Lists byRow = Lists.of(rows);
+        return Model.bulkBuilder(name, entries.toMatrix(rows.size(), columns.size()))
+                .columnNames(byColumn.names)
+                .rowNames(byRow.names)
+                .objective(sense, byColumn.costs, offset)
+                .columnBounds(byColumn.lower, byColumn.upper)
+                .rowBounds(byRow.lower, byRow.upper)
                 .build();
     }
 
@@ -142,35 +140,26 @@ final class ModelDraft {
                 && column.lower == 1
                 && column.upper == 1
                 && Double.isFinite(offset + column.cost)
-                && IntStream.range(0, entries.size()).noneMatch(e -> entries.column(e) == column.index)) {
+                && !entries.reaches(column.index)) {
             offset += column.cost;
             columns.remove(column.name);
         }
     }
 
-    private static double[] numbers(Map<String, Item> items, ToDoubleFunction<Item> number) {
-        return items.values().stream().mapToDouble(number).toArray();
-    }
-
-    private void requireDistinctEntries() throws FormatException {
-        int[] columnOf = new int[entries.size()];
-        Arrays.setAll(columnOf, entries::column);
-        int[] next = Csc.starts(columnOf, columnOf.length, columns.size());
-        int[] byColumn = new int[columnOf.length];
-        for (int e = 0; e < columnOf.length; e++) {
-            byColumn[next[columnOf[e]]++] = e;
+    /** The rows or the columns, as a model takes them. */
+    private record Lists(List<String> names, double[] lower, double[] upper, double[] costs) {
+        static Lists of(Map<String, Item> items) {
+            int size = items.size();
+            var lists = new Lists(new ArrayList<>(size), new double[size], new double[size], new double[size]);
+            items.values().forEach(lists::add);
+            return lists;
         }
-        int[] latest = Vectors.filled(rows.size(), -1);
-        for (int e : byColumn) {
-            int earlier = latest[entries.row(e)];
-            if (earlier >= 0 && columnOf[earlier] == columnOf[e]) {
-                throw lines.refuse(
-                        entryLines.get(e),
-                        "column '" + names(columns).get(columnOf[e]) + "' already has an entry in row '"
-                                + names(rows).get(entries.row(e)) + "', on line "
-                                + entryLines.get(earlier));
-            }
-            latest[entries.row(e)] = e;
+
+        private void add(Item item) {
+            names.add(item.name);
+            lower[item.index] = item.lower;
+            upper[item.index] = item.upper;
+            costs[item.index] = Double.isNaN(item.cost) ? 0 : item.cost;
         }
     }
 }

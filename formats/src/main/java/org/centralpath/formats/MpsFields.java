@@ -24,7 +24,7 @@ final class MpsFields {
 
     List<String> split(String line, Predicate<List<String>> makesSense) {
         List<String> words = words(line);
-        if (!keepsToColumns(line) || (!fixed && makesSense.test(words))) {
+        if ((!fixed && makesSense.test(words)) || !keepsToColumns(line)) {
             return words;
         }
         List<String> fields = byColumns(line);

@@ -63,9 +63,11 @@ final class MpsParser {
             } else if (!text.isEmpty() && !readHeader(line, text)) {
                 readData(line);
             }
-            if (section == Section.COLUMNS && !fields.isFixed()) {
-                plainLines = Objects.requireNonNullElseGet(plainLines, () -> new PlainColumnLines(draft));
-                lines.offer(plainLines);
+            if (section == Section.ROWS && !fields.isFixed()) {
+                rows.declareInPlace();
+            } else if (section == Section.COLUMNS && !fields.isFixed()) {
+                plainLines = Objects.requireNonNullElseGet(plainLines, () -> new PlainColumnLines(draft, rows, lines));
+                plainLines.read();
             }
         }
         if (section == null) {
@@ -181,12 +183,10 @@ final class MpsParser {
         Item column = draft.column(words.get(0));
         for (int k = 1; k < words.size(); k += 2) {
             double value = Decimals.requireFinite(words.get(k + 1), lines);
-            if (!rows.isObjective(words.get(k))) {
-                draft.addEntry(rows.named(words.get(k)), column, value);
-            } else if (Double.isNaN(column.cost)) {
-                column.cost = value;
+            if (rows.isObjective(words.get(k))) {
+                rows.setCost(column, value);
             } else {
-                throw lines.refuse("column '" + column.name + "' already has an entry in row '" + words.get(k) + "'");
+                draft.entries.add(rows.named(words.get(k)).index, column.index, value);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.centralpath.formats;
 
+import java.util.Optional;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -10,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The ROWS, RHS and RANGES sections, which together give each row its bounds. */
 final class MpsRows {
+    private static final String TYPES = "NLGE";
+
     private final ModelDraft draft;
     private final Lines lines;
     private final List<Side> sides = new ArrayList<>();
+    private final Words words = new Words();
     private @Nullable String objective;
     private boolean hasConstant;
 
@@ -44,19 +49,34 @@ final class MpsRows {
 
     void declare(List<String> fields) throws FormatException {
         String type = fields.get(0).toUpperCase(Locale.ROOT);
-        if (fields.size() != 2 || type.length() != 1 || !"NLGE".contains(type)) {
+        if (fields.size() != 2 || type.length() != 1 || !TYPES.contains(type)) {
             throw lines.refuse(
                     "expected a row's type (N, L, G or E) and name, but found '" + String.join(" ", fields) + "'");
         }
-        String name = fields.get(1);
-        if (type.equals("N") && (objective == null || isObjective(name)) && !draft.rows.containsKey(name)) {
+        declare(type.charAt(0), fields.get(1));
+    }
+
+    /** The quick way: declares rows for as long as their lines are ordinary. */
+    void declareInPlace() throws FormatException {
+        while (lines.peek(words) == 2 && words.length(0) == 1 && TYPES.indexOf(words.initial(0)) >= 0) {
+            lines.take(words);
+            declare((char) words.initial(0), words.string(1));
+        }
+    }
+
+    private void declare(char type, String name) throws FormatException {
+        if (type == 'N' && (objective == null || isObjective(name)) && !draft.rows.containsKey(name)) {
             objective = name;
         } else if (isObjective(name)) {
             throw lines.refuse("'" + name + "' is already the name of the objective");
         } else {
-            sides.add(new Side(type.charAt(0)));
+            sides.add(new Side(type));
             update(draft.addRow(name));
         }
+    }
+
+    Optional<String> objective() {
+        return Optional.ofNullable(objective);
     }
 
     boolean isObjective(String name) {
@@ -73,6 +93,13 @@ final class MpsRows {
             throw lines.refuse("there is no row named '" + name + "' in ROWS");
         }
         return row;
+    }
+
+    void setCost(Item column, double cost) throws FormatException {
+        if (!Double.isNaN(column.cost)) {
+            throw lines.refuse(ModelDraft.repeated(String.valueOf(objective), column.name));
+        }
+        column.cost = cost;
     }
 
     void setRhs(String name, String number) throws FormatException {

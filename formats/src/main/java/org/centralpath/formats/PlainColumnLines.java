@@ -1,90 +1,81 @@
 package org.centralpath.formats;
 
-import java.util.Arrays;
 import org.centralpath.formats.ModelDraft.Item;
 
 /**
  * The quick way through the COLUMNS section, which is nearly all of a large file: it reads an ordinary line in place,
  * without a string for the line or its names. Any other line it leaves untouched, for the general parser to judge.
+ *
+ * <p>Most files are read once, by a JVM that has just started. So the loop over a column's lines calls nothing rare or
+ * large: the JIT would inline that, and take longer over it than the reading does.
  */
-final class PlainColumnLines implements Lines.InPlace {
-    private static final int MOST_WORDS = 5;
+final class PlainColumnLines {
+    private static final int OBJECTIVE = -1;
 
     private final ModelDraft draft;
-    private final char[][] names;
-    private final Item[] rows;
-    /** The start and the end of each word. */
-    private final int[] edges = new int[2 * MOST_WORDS];
+    private final MpsRows rows;
+    private final Lines lines;
+    private final Words words = new Words();
+    private final NameTable rowTable;
+    private final int[] pairRows = new int[Words.MOST / 2];
+    private final double[] pairValues = new double[pairRows.length];
+    private Item column = new Item("", -1);
+    private byte[] columnName = {};
+    private long columnKey;
 
-    private final int[] slots = new int[2];
-    private final double[] values = new double[2];
-    private char[] latestName = {};
-    private Item latest = new Item("", -1);
-
-    PlainColumnLines(ModelDraft draft) {
+    PlainColumnLines(ModelDraft draft, MpsRows rows, Lines lines) {
         this.draft = draft;
-        names = new char[Integer.highestOneBit(4 * draft.rows.size() + 4)][];
-        rows = new Item[names.length];
-        for (Item row : draft.rows.values()) {
-            char[] name = row.name.toCharArray();
-            int slot = slot(name, 0, name.length);
-            names[slot] = name;
-            rows[slot] = row;
+        this.rows = rows;
+        this.lines = lines;
+        rowTable = new NameTable(draft.rows.size() + 1);
+        draft.rows.forEach((name, row) -> rowTable.put(name, row.index));
+        rows.objective().ifPresent(name -> rowTable.put(name, OBJECTIVE));
+    }
+
+    /** Reads lines for as long as they are ordinary. */
+    void read() throws FormatException {
+        for (int pairs = readPairs(); pairs > 0; pairs = readPairs()) {
+            lines.take(words);
+            if (!continuesColumn()) {
+                beginColumn();
+            }
+            store(pairs);
         }
     }
 
-    private int slot(char[] text, int from, int to) {
-        int hash = 0;
-        for (int k = from; k < to; k++) {
-            hash = (hash + text[k]) * 0x9E3779B9;
+    /** The number of pairs of a row and a number in the next line, or zero if it is not ordinary. */
+    private int readPairs() {
+        int count = lines.peek(words);
+        int pairs = count % 2 == 1 && words.initial(0) != '*' ? count / 2 : 0;
+        for (int k = 0; k < pairs; k++) {
+            pairRows[k] = rowTable.get(words, 2 * k + 1);
+            pairValues[k] = words.number(2 * k + 2);
+            if (pairRows[k] == NameTable.MISSING || !Double.isFinite(pairValues[k])) {
+                return 0;
+            }
         }
-        int slot = hash >>> Integer.numberOfLeadingZeros(names.length - 1);
-        while (names[slot] != null && !Arrays.equals(names[slot], 0, names[slot].length, text, from, to)) {
-            slot = (slot + 1) & (names.length - 1);
-        }
-        return slot;
+        return pairs;
     }
 
-    @Override
-    public boolean read(char[] text, int from, int to) throws FormatException {
-        int words = text[from] == ' ' ? split(text, from, to) : 0;
-        if ((words != 3 && words != MOST_WORDS) || text[edges[0]] == '*') {
-            return false;
-        }
-        for (int pair = 0; pair < words / 2; pair++) {
-            slots[pair] = slot(text, edges[4 * pair + 2], edges[4 * pair + 3]);
-            values[pair] = Decimals.parse(text, edges[4 * pair + 4], edges[4 * pair + 5]);
-            if (names[slots[pair]] == null || !Double.isFinite(values[pair])) {
-                return false;
-            }
-        }
-        if (!Arrays.equals(latestName, 0, latestName.length, text, edges[0], edges[1])) {
-            latestName = Arrays.copyOfRange(text, edges[0], edges[1]);
-            latest = draft.column(new String(latestName));
-        }
-        for (int pair = 0; pair < words / 2; pair++) {
-            draft.addEntry(rows[slots[pair]], latest, values[pair]);
-        }
-        return true;
+    private boolean continuesColumn() {
+        return words.key[0] == columnKey
+                && words.length(0) == columnName.length
+                && (columnName.length <= Words.EXACT_LENGTH || words.is(0, columnName));
     }
 
-    /** The number of words, or zero if there are too many or they are not ASCII. */
-    private int split(char[] text, int from, int to) {
-        int count = 0;
-        int bits = 0;
-        int k = from;
-        while (true) {
-            while (k < to && text[k] <= ' ') {
-                k++;
+    private void beginColumn() throws FormatException {
+        column = draft.column(words.string(0));
+        columnName = words.bytes(0);
+        columnKey = words.key[0];
+    }
+
+    private void store(int pairs) throws FormatException {
+        for (int k = 0; k < pairs; k++) {
+            if (pairRows[k] == OBJECTIVE) {
+                rows.setCost(column, pairValues[k]);
+            } else {
+                draft.entries.add(pairRows[k], column.index, pairValues[k]);
             }
-            if (k == to || count == edges.length) {
-                return k == to && bits < 0x80 ? count / 2 : 0;
-            }
-            edges[count++] = k;
-            while (k < to && text[k] > ' ') {
-                bits |= text[k++];
-            }
-            edges[count++] = k;
         }
     }
 }

@@ -6,27 +6,15 @@ import java.util.Arrays;
 public record Csc(int rows, int[] start, int[] index, double[] value) {
     /** Sorts the entries, adds up repeated ones and drops zeros. */
     public static Csc ofTriplets(int rows, int columns, int[] row, int[] column, double[] value) {
-        if (isSorted(row, column)) {
-            return new Csc(rows, starts(column, column.length, columns), row.clone(), value.clone()).merged();
-        }
-        int[] start = starts(row, row.length, rows);
+        int[] start = starts(column, column.length, columns);
         int[] next = start.clone();
-        var byRow = new Csc(columns, start, new int[row.length], new double[row.length]);
+        var grouped = new Csc(rows, start, new int[row.length], new double[row.length]);
         for (int k = 0; k < row.length; k++) {
-            int place = next[row[k]]++;
-            byRow.index[place] = column[k];
-            byRow.value[place] = value[k];
+            int place = next[column[k]]++;
+            grouped.index[place] = row[k];
+            grouped.value[place] = value[k];
         }
-        return byRow.transpose().merged();
-    }
-
-    private static boolean isSorted(int[] row, int[] column) {
-        for (int k = 1; k < row.length; k++) {
-            if (column[k] < column[k - 1] || (column[k] == column[k - 1] && row[k] < row[k - 1])) {
-                return false;
-            }
-        }
-        return true;
+        return grouped.canonical();
     }
 
     /** Where each key's run starts once the first {@code count} keys are sorted. */
@@ -41,25 +29,68 @@ public record Csc(int rows, int[] start, int[] index, double[] value) {
         return start;
     }
 
-    private Csc merged() {
+    /** Sorts each column, adds up repeated entries and drops zeros. The result takes over this one's arrays. */
+    public Csc canonical() {
         int[] newStart = new int[start.length];
-        int size = 0;
         for (int j = 0; j < columns(); j++) {
-            int k = start[j];
-            while (k < start[j + 1]) {
-                int row = index[k];
-                double sum = 0;
-                while (k < start[j + 1] && index[k] == row) {
-                    sum += value[k++];
-                }
-                if (sum != 0) {
-                    index[size] = row;
-                    value[size++] = sum;
-                }
-            }
-            newStart[j + 1] = size;
+            sort(start[j], start[j + 1]);
+            newStart[j + 1] = merge(start[j], start[j + 1], newStart[j]);
         }
-        return new Csc(rows, newStart, Arrays.copyOf(index, size), Arrays.copyOf(value, size));
+        int size = newStart[columns()];
+        return size == index.length
+                ? new Csc(rows, newStart, index, value)
+                : new Csc(rows, newStart, Arrays.copyOf(index, size), Arrays.copyOf(value, size));
+    }
+
+    /** Stable. Most columns are short or nearly sorted, so it inserts for as long as that stays linear. */
+    private void sort(int from, int to) {
+        long moves = 8L * (to - from);
+        for (int k = from + 1; k < to && moves >= 0; k++) {
+            int row = index[k];
+            double entry = value[k];
+            int place = k;
+            for (; place > from && index[place - 1] > row; place--) {
+                index[place] = index[place - 1];
+                value[place] = value[place - 1];
+            }
+            index[place] = row;
+            value[place] = entry;
+            moves -= k - place;
+        }
+        if (moves < 0) {
+            sortPacked(from, to);
+        }
+    }
+
+    private void sortPacked(int from, int to) {
+        double[] entries = Arrays.copyOfRange(value, from, to);
+        long[] packed = new long[to - from];
+        for (int k = 0; k < packed.length; k++) {
+            packed[k] = (long) index[from + k] << Integer.SIZE | k;
+        }
+        Arrays.sort(packed);
+        for (int k = 0; k < packed.length; k++) {
+            index[from + k] = (int) (packed[k] >> Integer.SIZE);
+            value[from + k] = entries[(int) packed[k]];
+        }
+    }
+
+    /** Moves a sorted column forward to {@code target}, and returns its new end. */
+    private int merge(int from, int to, int target) {
+        int size = target;
+        int k = from;
+        while (k < to) {
+            int row = index[k];
+            double sum = 0;
+            while (k < to && index[k] == row) {
+                sum += value[k++];
+            }
+            if (sum != 0) {
+                index[size] = row;
+                value[size++] = sum;
+            }
+        }
+        return size;
     }
 
     public int columns() {
