@@ -13,8 +13,8 @@ public final class Scaling {
     /** Geometric passes gain little after the first few. */
     private static final int PASSES = 4;
 
-    /** Beyond this, a tolerance in scaled units would mean nothing in the model's. */
-    private static final double LARGEST_FACTOR = 0x1p40;
+    /** Beyond this power of two, a tolerance in scaled units would mean nothing in the model's. */
+    private static final int LARGEST_EXPONENT = 40;
 
     private final double[] row;
     private final double[] column;
@@ -36,16 +36,18 @@ public final class Scaling {
         Csc byRow = a.transpose();
         row = Vectors.filled(lp.rows(), 1.0);
         column = Vectors.filled(lp.columns(), 1.0);
-        for (int pass = 0; pass < PASSES; pass++) {
+        boolean changed = true;
+        for (int pass = 0; pass < PASSES && changed; pass++) {
             balance(byRow, column, row, true);
-            balance(a, row, column, true);
+            changed = balance(a, row, column, true);
         }
         balance(byRow, column, row, false);
         scaled = apply(lp);
     }
 
-    /** Brings each line's largest entry, or the geometric mean of its largest and smallest, near to one. */
-    private static void balance(Csc lines, double[] across, double[] factor, boolean geometric) {
+    /** Brings each line's largest entry, or the geometric mean of its largest and smallest, near to one. Returns whether that changed a factor. */
+    private static boolean balance(Csc lines, double[] across, double[] factor, boolean geometric) {
+        boolean changed = false;
         for (int j = 0; j < factor.length; j++) {
             double least = POSITIVE_INFINITY;
             double most = 0;
@@ -56,10 +58,17 @@ public final class Scaling {
             }
             if (most > 0) {
                 double size = geometric ? Math.sqrt(least) * Math.sqrt(most) : most;
-                double power = Math.scalb(1.0, -Math.getExponent(size * Math.sqrt(2)));
-                factor[j] = Math.max(1 / LARGEST_FACTOR, Math.min(power, LARGEST_FACTOR));
+                double power = powerOfTwo(-Math.getExponent(size * Math.sqrt(2)));
+                changed |= power != factor[j];
+                factor[j] = power;
             }
         }
+        return changed;
+    }
+
+    private static double powerOfTwo(int exponent) {
+        double power = (double) (1L << Math.min(Math.abs(exponent), LARGEST_EXPONENT));
+        return exponent < 0 ? 1 / power : power;
     }
 
     private Lp apply(Lp lp) {

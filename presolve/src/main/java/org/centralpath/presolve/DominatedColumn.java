@@ -13,7 +13,7 @@ final class DominatedColumn {
 
     /** Fixes the columns whose relative reduced cost is at least this far to one side. */
     static int fixBeyond(Workspace w, double threshold) {
-        return fixBeyond(w, new DualBounds(w, false), threshold) + fixBeyond(w, new DualBounds(w, true), threshold);
+        return fixBeyond(w, w.dualBounds(false), threshold) + fixBeyond(w, w.dualBounds(true), threshold);
     }
 
     private static int fixBeyond(Workspace w, DualBounds duals, double threshold) {

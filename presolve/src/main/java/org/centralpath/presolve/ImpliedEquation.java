@@ -5,7 +5,7 @@ import org.centralpath.BasisStatus;
 /** A row whose dual cannot be zero is at that dual's bound in every optimum, and so is an equation. */
 record ImpliedEquation(int row, int side) implements Undo {
     static int apply(Workspace w) {
-        var duals = new DualBounds(w, true);
+        DualBounds duals = w.dualBounds(true);
         int done = 0;
         for (int i = 0; i < w.rowGone.length; i++) {
             int side = duals.lower[i] > DualBounds.CLEARLY ? 1 : duals.upper[i] < -DualBounds.CLEARLY ? -1 : 0;

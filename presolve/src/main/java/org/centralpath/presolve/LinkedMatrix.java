@@ -9,6 +9,8 @@ final class LinkedMatrix {
     static final class Axis {
         final int[] first;
         final int[] length;
+        /** A hash of the places of each line's entries, whatever their order. */
+        final long[] signature;
         /** The line of each entry. */
         int[] of;
 
@@ -18,6 +20,7 @@ final class LinkedMatrix {
         private Axis(int lines, int entries) {
             first = Vectors.filled(lines, -1);
             length = new int[lines];
+            signature = new long[lines];
             of = new int[entries];
             next = new int[entries];
             previous = new int[entries];
@@ -54,6 +57,8 @@ final class LinkedMatrix {
         }
     }
 
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
     final Axis rows;
     final Axis columns;
     double[] value;
@@ -78,6 +83,8 @@ final class LinkedMatrix {
         value[used] = entry;
         rows.link(used, row);
         columns.link(used, column);
+        rows.signature[row] += scrambled(column + 1L);
+        columns.signature[column] += scrambled(row + 1L);
         nonzeros++;
         return used++;
     }
@@ -85,7 +92,15 @@ final class LinkedMatrix {
     void remove(int entry) {
         rows.unlink(entry);
         columns.unlink(entry);
+        rows.signature[rows.of[entry]] -= scrambled(columns.of[entry] + 1L);
+        columns.signature[columns.of[entry]] -= scrambled(rows.of[entry] + 1L);
         nonzeros--;
+    }
+
+    /** Spreads a number over all bits, so that sums of different ones rarely agree. */
+    static long scrambled(long number) {
+        long bits = (number ^ (number >>> 29)) * GOLDEN;
+        return (bits ^ (bits >>> 32)) * GOLDEN;
     }
 
     /** The entry at this place, or -1. */

@@ -16,7 +16,7 @@ final class ParallelLines {
     private final LinkedMatrix matrix;
     private final LinkedMatrix.Axis along;
     private final LinkedMatrix.Axis across;
-    /** Each line's entry at its lowest place. */
+    /** Each line's entry at its lowest place, once it has been hashed with its values. */
     private final double[] scale;
 
     private final double[] pattern;
@@ -34,7 +34,7 @@ final class ParallelLines {
     }
 
     private List<Group> groups() {
-        int[] lines = Vectors.indicesWhere(scale.length, line -> along.length[line] > 0);
+        int[] lines = withSharedPattern();
         long[] keys = new long[lines.length];
         Arrays.setAll(keys, k -> (long) hash(lines[k]) << Integer.SIZE | lines[k]);
         Arrays.sort(keys);
@@ -43,19 +43,25 @@ final class ParallelLines {
         for (int end = 1; end <= keys.length; end++) {
             if (end == keys.length || keys[end] >> Integer.SIZE != keys[start] >> Integer.SIZE) {
                 if (end - start > 1) {
-                    int[] members = matching(Arrays.stream(keys, start, end)
-                            .mapToInt(key -> (int) key)
-                            .toArray());
-                    groups.add(new Group(
-                            members,
-                            Arrays.stream(members)
-                                    .mapToDouble(line -> scale[line])
-                                    .toArray()));
+                    groups.add(matching(keys, start, end));
                 }
                 start = end;
             }
         }
         return groups;
+    }
+
+    /** The lines whose signature another may share, found without visiting an entry. Most models have few. */
+    private int[] withSharedPattern() {
+        int shift = Long.numberOfLeadingZeros(16L * scale.length + 1);
+        byte[] count = new byte[(int) Math.min(1L << (Long.SIZE - shift), 1 << 30)];
+        for (int line = 0; line < scale.length; line++) {
+            int slot = (int) (along.signature[line] >>> shift) & (count.length - 1);
+            count[slot] = (byte) Math.min(2, count[slot] + 1);
+        }
+        return Vectors.indicesWhere(
+                scale.length,
+                line -> along.length[line] > 0 && count[(int) (along.signature[line] >>> shift) & (count.length - 1)] > 1);
     }
 
     /** A sum, so the order of the entries does not matter; single precision hides their rounding. */
@@ -69,26 +75,32 @@ final class ParallelLines {
         }
         long hash = 0;
         for (int e = along.first[line]; e >= 0; e = along.next[e]) {
-            long bits = ((long) Float.floatToIntBits((float) (matrix.value[e] / scale[line])) << Integer.SIZE)
-                    + across.of[e];
-            bits = (bits ^ (bits >>> 29)) * 0x9E3779B97F4A7C15L;
-            hash += (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
+            long bits = Float.floatToIntBits((float) (matrix.value[e] / scale[line]));
+            hash += LinkedMatrix.scrambled((bits << Integer.SIZE) + across.of[e]);
         }
         return (int) (hash >>> Integer.SIZE);
     }
 
-    /** Those of the lines that are parallel to the first. */
-    private int[] matching(int[] lines) {
-        for (int e = along.first[lines[0]]; e >= 0; e = along.next[e]) {
-            pattern[across.of[e]] = matrix.value[e] / scale[lines[0]];
+    /** Those of the lines, in the low halves of the keys, that are parallel to the first. */
+    private Group matching(long[] keys, int from, int to) {
+        int first = (int) keys[from];
+        for (int e = along.first[first]; e >= 0; e = along.next[e]) {
+            pattern[across.of[e]] = matrix.value[e] / scale[first];
         }
-        int[] members = Arrays.stream(lines)
-                .filter(line -> along.length[line] == along.length[lines[0]] && matches(line))
-                .toArray();
-        for (int e = along.first[lines[0]]; e >= 0; e = along.next[e]) {
+        int[] members = new int[to - from];
+        double[] scales = new double[to - from];
+        int count = 0;
+        for (int k = from; k < to; k++) {
+            int line = (int) keys[k];
+            if (along.length[line] == along.length[first] && matches(line)) {
+                members[count] = line;
+                scales[count++] = scale[line];
+            }
+        }
+        for (int e = along.first[first]; e >= 0; e = along.next[e]) {
             pattern[across.of[e]] = 0;
         }
-        return members;
+        return new Group(Arrays.copyOf(members, count), Arrays.copyOf(scales, count));
     }
 
     private boolean matches(int line) {

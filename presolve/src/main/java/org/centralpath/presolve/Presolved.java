@@ -30,15 +30,15 @@ public final class Presolved {
         columns = Vectors.indicesWhere(columnCount, j -> !w.columnGone[j]);
         history = w.history;
         int[] place = Vectors.inverse(rows, rowCount);
-        var entries = new Triplets();
-        for (int c = 0; c < columns.length; c++) {
+        var matrix = new Csc(rows.length, new int[columns.length + 1], new int[w.matrix.nonzeros], new double[w.matrix.nonzeros]);
+        for (int c = 0, k = 0; c < columns.length; c++) {
             for (int e = w.columns.first[columns[c]]; e >= 0; e = w.columns.next[e]) {
-                entries.add(place[w.rows.of[e]], c, w.matrix.value[e]);
+                matrix.index()[k] = place[w.rows.of[e]];
+                matrix.value()[k++] = w.matrix.value[e];
             }
+            matrix.start()[c + 1] = k;
         }
-        Csc matrix = entries.toCsc(rows.length, columns.length);
-        reduced = new Lp(
-                matrix, pick(w.cost, columns), w.offset, bounds(w.lower, w.rowLower), bounds(w.upper, w.rowUpper));
+        reduced = new Lp(matrix.canonical(), pick(w.cost, columns), w.offset, bounds(w.lower, w.rowLower), bounds(w.upper, w.rowUpper));
         Answer ray = w.verdict;
         pieces = split && ray == null ? SplitDenseColumns.of(reduced) : null;
         verdict = ray == null ? null : new Answer(ray.status(), pick(ray.x(), columns), pick(ray.y(), rows), null);

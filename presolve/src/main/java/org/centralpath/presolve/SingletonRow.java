@@ -18,9 +18,7 @@ record SingletonRow(int row, int column, double entry, Tightening bounds) implem
         int j = w.columns.of[e];
         double a = w.matrix.value[e];
         var bounds = Tightening.of(w.lower[j], w.upper[j], a, w.rowLower[row], w.rowUpper[row]);
-        boolean ties = Stream.of(w.rowLower[row] / a, w.rowUpper[row] / a)
-                .anyMatch(bound -> Double.isFinite(bound) && (bound == w.lower[j] || bound == w.upper[j]));
-        if (w.strict && (ties || (bounds.isPoint() && !w.isEquation(row)))) {
+        if (w.strict && (ties(w, j, w.rowLower[row] / a) || ties(w, j, w.rowUpper[row] / a) || (bounds.isPoint() && !w.isEquation(row)))) {
             return false;
         }
         w.history.add(new SingletonRow(row, j, a, bounds));
@@ -29,6 +27,10 @@ record SingletonRow(int row, int column, double entry, Tightening bounds) implem
             w.setBounds(j, bounds.lower(), bounds.upper());
         }
         return true;
+    }
+
+    private static boolean ties(Workspace w, int column, double bound) {
+        return Double.isFinite(bound) && (bound == w.lower[column] || bound == w.upper[column]);
     }
 
     @Override

@@ -26,6 +26,7 @@ record Sparsify(int equation, int target, double factor) implements Undo {
                 continue;
             }
             Line terms = byColumnLength(w, w.matrix.row(i, -1));
+            double[] factors = new double[terms.size()];
             triedWith[i] = i;
             for (int k = 0; k < 2; k++) {
                 Line column = w.matrix.column(terms.index()[k], -1);
@@ -33,7 +34,7 @@ record Sparsify(int equation, int target, double factor) implements Undo {
                     int target = column.index()[c];
                     if (triedWith[target] != i && w.rows.length[target] >= terms.size() - 1) {
                         triedWith[target] = i;
-                        done += cancel(w, i, terms, target) ? 1 : 0;
+                        done += cancel(w, i, terms, target, factors) ? 1 : 0;
                     }
                 }
             }
@@ -42,7 +43,8 @@ record Sparsify(int equation, int target, double factor) implements Undo {
     }
 
     private static Line byColumnLength(Workspace w, Line row) {
-        int[] order = IntStream.range(0, row.size()).toArray();
+        int[] order = new int[row.size()];
+        Arrays.setAll(order, k -> k);
         Vectors.sortBy(order, k -> w.columns.length[row.index()[k]]);
         var sorted = new Line(new int[order.length], new double[order.length]);
         Arrays.setAll(sorted.index(), k -> row.index()[order[k]]);
@@ -50,18 +52,18 @@ record Sparsify(int equation, int target, double factor) implements Undo {
         return sorted;
     }
 
-    private static boolean cancel(Workspace w, int equation, Line terms, int target) {
-        var factors = new DoubleList();
+    private static boolean cancel(Workspace w, int equation, Line terms, int target, double[] factors) {
+        int found = 0;
         int missing = 0;
         for (int k = 0; k < terms.size(); k++) {
             int e = w.matrix.find(target, terms.index()[k]);
             if (e >= 0) {
-                factors.add(-w.matrix.value[e] / terms.value()[k]);
+                factors[found++] = -w.matrix.value[e] / terms.value()[k];
             } else if (++missing > 1) {
                 return false;
             }
         }
-        double[] sorted = factors.toArray();
+        double[] sorted = Arrays.copyOf(factors, found);
         Arrays.sort(sorted);
         double best = 0;
         int most = missing;

@@ -47,6 +47,12 @@ final class Workspace {
     @Nullable
     Answer verdict;
 
+    /** Counts the changes, so that what is derived from the whole problem can tell that it still holds. */
+    private long version;
+
+    private final @Nullable DualBounds[] dualBounds = new DualBounds[2];
+    private final long[] dualBoundsVersion = new long[2];
+
     Workspace(Lp lp, boolean strict) {
         this.strict = strict;
         Csc a = lp.matrix();
@@ -85,6 +91,18 @@ final class Workspace {
         return Math.abs(a + b) <= CANCELLED * Math.abs(b) ? 0 : a + b;
     }
 
+    /** Found again only after a change. */
+    DualBounds dualBounds(boolean deep) {
+        int k = deep ? 1 : 0;
+        DualBounds bounds = dualBounds[k];
+        if (bounds == null || dualBoundsVersion[k] != version) {
+            bounds = new DualBounds(this, deep);
+            dualBounds[k] = bounds;
+            dualBoundsVersion[k] = version;
+        }
+        return bounds;
+    }
+
     boolean isEquation(int row) {
         return rowLower[row] == rowUpper[row];
     }
@@ -116,6 +134,7 @@ final class Workspace {
     }
 
     void setBounds(int column, double newLower, double newUpper) {
+        version++;
         for (int e = columns.first[column]; e >= 0; e = columns.next[e]) {
             count(e, -1);
         }
@@ -130,6 +149,7 @@ final class Workspace {
     }
 
     void setRowBounds(int row, double newLower, double newUpper) {
+        version++;
         boolean freed = (Double.isInfinite(newLower) && Double.isFinite(rowLower[row]))
                 || (Double.isInfinite(newUpper) && Double.isFinite(rowUpper[row]));
         rowLower[row] = newLower;
@@ -149,6 +169,7 @@ final class Workspace {
 
     /** Removes a row; unless an undo says otherwise, it comes back basic with a zero dual. */
     void removeRow(int row) {
+        version++;
         for (int e = rows.first[row]; e >= 0; e = rows.next[e]) {
             touch(e);
             matrix.remove(e);
@@ -159,6 +180,7 @@ final class Workspace {
 
     /** Removes a column, whose term moves to the rows' bounds and the objective as if it had this value. */
     void removeColumn(int column, double value) {
+        version++;
         for (int e = columns.first[column]; e >= 0; e = columns.next[e]) {
             shiftRow(rows.of[e], -matrix.value[e] * value);
             removeEntry(e);
@@ -170,6 +192,7 @@ final class Workspace {
 
     /** Adds a multiple of the equation {@code terms x = rhs} to a row. */
     void addToRow(int row, double factor, Line terms, double rhs) {
+        version++;
         for (int k = 0; k < terms.size(); k++) {
             int column = terms.index()[k];
             double addend = factor * terms.value()[k];
@@ -192,6 +215,7 @@ final class Workspace {
 
     /** Adds a multiple of {@code terms x - rhs}, which is zero, to the objective. */
     void addToObjective(double factor, Line terms, double rhs) {
+        version++;
         for (int k = 0; k < terms.size() && factor != 0; k++) {
             cost[terms.index()[k]] = sum(cost[terms.index()[k]], factor * terms.value()[k]);
             changedColumns.add(terms.index()[k]);

@@ -64,13 +64,13 @@ public final class Vectors {
 
     /** The indices below {@code length} that pass the test, ascending. */
     public static int[] indicesWhere(int length, IntPredicate test) {
-        var indices = new IntList();
+        int[] indices = new int[length];
+        int count = 0;
         for (int k = 0; k < length; k++) {
-            if (test.test(k)) {
-                indices.add(k);
-            }
+            indices[count] = k;
+            count += test.test(k) ? 1 : 0;
         }
-        return indices.toArray();
+        return count == length ? indices : Arrays.copyOf(indices, count);
     }
 
     /** Sorts indices by ascending key, compared in single precision; equal keys go by index. */

@@ -24,13 +24,15 @@ public final class Elimination {
 
     final double tolerance;
     final boolean[] columnDone;
+    /** The entries of each row in the columns that the singletons have left. */
+    final int[] rowCount;
+
     long work;
 
     private final Runnable checkpoint;
     private long checkedAt;
     private final Csc matrix;
     private final Csc byRow;
-    private final int[] rowCount;
     private final int[] columnCount;
     private final IntList singleRows = new IntList();
     private final IntList singleColumns = new IntList();
@@ -51,7 +53,7 @@ public final class Elimination {
         columnOf = Vectors.filled(m, -1);
         pivot = new double[m];
         lower = new SparseLines(m);
-        upper = new SparseLines(m);
+        upper = new SparseLines(m, matrix.nonzeros());
         columnDone = new boolean[matrix.columns()];
         rowCount = counts(byRow, singleRows);
         columnCount = counts(matrix, singleColumns);

@@ -23,6 +23,9 @@ final class Markowitz {
 
     private static final int SMALLEST_DENSE = 24;
 
+    /** The room for fill that each line starts with. */
+    private static final int SPARE = 2;
+
     private final Elimination result;
     private final int[] rowName;
     private final int[] columnName;
@@ -50,8 +53,15 @@ final class Markowitz {
         columnName = Vectors.indicesWhere(matrix.columns(), j -> !result.columnDone[j]);
         liveRows = rowName.length;
         liveColumns = columnName.length;
-        columns = new SparseLines(liveColumns);
-        rows = new SparseLines(liveRows);
+        int pool = 0;
+        for (int j : columnName) {
+            pool += matrix.length(j) + SPARE;
+        }
+        columns = new SparseLines(liveColumns, pool);
+        rows = new SparseLines(liveRows, pool + SPARE * liveRows);
+        for (int i = 0; i < liveRows; i++) {
+            rows.reserve(i, result.rowCount[rowName[i]] + SPARE);
+        }
         columnQueue = new BucketQueue(liveColumns, liveRows);
         rowQueue = new BucketQueue(liveRows, liveColumns);
         largest = new double[liveColumns];
@@ -59,7 +69,7 @@ final class Markowitz {
         updatedAt = new long[liveRows];
         int[] local = Vectors.inverse(rowName, matrix.rows());
         for (int j = liveColumns - 1; j >= 0; j--) {
-            columns.reserve(j, matrix.length(columnName[j]) + 2);
+            columns.reserve(j, matrix.length(columnName[j]) + SPARE);
             for (int k = matrix.start()[columnName[j]]; k < matrix.start()[columnName[j] + 1]; k++) {
                 int i = local[matrix.index()[k]];
                 if (i >= 0) {

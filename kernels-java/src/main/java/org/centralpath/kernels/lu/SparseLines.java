@@ -8,13 +8,19 @@ import java.util.Arrays;
 final class SparseLines {
     final int[] start;
     final int[] length;
-    int[] index = new int[16];
-    double[] value = new double[16];
+    int[] index;
+    double[] value;
 
     private final int[] capacity;
     private int used;
 
     SparseLines(int lines) {
+        this(lines, 16);
+    }
+
+    SparseLines(int lines, int pool) {
+        index = new int[pool];
+        value = new double[pool];
         start = new int[lines];
         length = new int[lines];
         capacity = new int[lines];
@@ -45,7 +51,7 @@ final class SparseLines {
 
     private void growPool(int size) {
         if (size > index.length) {
-            index = Arrays.copyOf(index, size + size / 2);
+            index = Arrays.copyOf(index, Math.max(size, 2 * index.length));
             value = Arrays.copyOf(value, index.length);
         }
     }

@@ -15,8 +15,8 @@ import org.centralpath.internal.arrays.IntList;
  * @param top ascending
  */
 record Schedule(List<int[]> runs, int[] top) {
-    /** Less work than this is over before a second thread has woken. */
-    private static final double PARALLEL_FLOPS = 2e6;
+    /** With less work than this, a second thread costs more in waking and in moving data than it saves. */
+    private static final double PARALLEL_FLOPS = 1e7;
 
     /** Runs for each thread, so that the last to end leaves the others little to wait for. */
     private static final int RUNS_PER_THREAD = 8;
