@@ -1,10 +1,8 @@
 package org.centralpath;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 
 /**
  * Makes a model from arrays, which it copies, with no object for each nonzero. Without names, columns are called

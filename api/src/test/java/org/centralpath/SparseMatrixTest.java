@@ -1,15 +1,16 @@
 package org.centralpath;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SparseMatrixTest {
     @Property(tries = 100, seed = "1")
@@ -20,12 +21,18 @@ class SparseMatrixTest {
         double[] values = random.ints(rows.length, -2, 3).asDoubleStream().toArray();
         double[][] dense = new double[3][150];
         IntStream.range(0, rows.length).forEach(k -> dense[columns[k]][rows[k]] += values[k]);
-        int[] starts = IntStream.rangeClosed(0, 3).map(j -> (int) Arrays.stream(columns).filter(c -> c < j).count()).toArray();
+        int[] starts = IntStream.rangeClosed(0, 3)
+                .map(j -> (int) Arrays.stream(columns).filter(c -> c < j).count())
+                .toArray();
 
         for (SparseMatrix matrix : List.of(
-                SparseMatrix.ofColumns(150, starts, rows, values), SparseMatrix.ofTriplets(150, 3, rows, columns, values))) {
+                SparseMatrix.ofColumns(150, starts, rows, values),
+                SparseMatrix.ofTriplets(150, 3, rows, columns, values))) {
             assertThat(matrix.values())
-                    .isEqualTo(Stream.of(dense).flatMapToDouble(Arrays::stream).filter(v -> v != 0).toArray());
+                    .isEqualTo(Stream.of(dense)
+                            .flatMapToDouble(Arrays::stream)
+                            .filter(v -> v != 0)
+                            .toArray());
             assertThat(IntStream.range(0, 450)).allMatch(k -> matrix.get(k % 150, k / 150) == dense[k / 150][k % 150]);
         }
     }

@@ -1,6 +1,5 @@
 package org.centralpath.crossover;
 
-import java.util.Arrays;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 
@@ -37,7 +36,11 @@ public record Complementary(double[] values, double[] multipliers, double change
 
     /** The floor is for a vector that tends to zero as a whole, as the multipliers do when there is no objective. */
     private static double meanSize(double[] vector) {
-        return Math.max(1e-2, Arrays.stream(vector).map(Math::abs).average().orElse(0));
+        double sum = 0;
+        for (double entry : vector) {
+            sum += Math.abs(entry);
+        }
+        return Math.max(1e-2, sum / Math.max(1, vector.length));
     }
 
     /** Whether the pair leaves little doubt about which variables are at their bounds. */

@@ -1,12 +1,10 @@
 package org.centralpath.formats;
 
-import java.nio.charset.StandardCharsets;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.DoubleStream;
 
 /** Numbers as model files spell them, the same in every locale. */
@@ -103,8 +101,6 @@ final class Decimals {
     /** A text that is very long, or too small for a double, could make exact arithmetic take for ever. */
     private static BigDecimal decimal(String text) {
         double value = parse(text);
-        return value == 0 || text.length() > 400
-                ? new BigDecimal(value)
-                : new BigDecimal(withExponentE(text));
+        return value == 0 || text.length() > 400 ? new BigDecimal(value) : new BigDecimal(withExponentE(text));
     }
 }

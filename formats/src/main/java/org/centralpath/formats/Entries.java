@@ -1,14 +1,13 @@
 package org.centralpath.formats;
 
-import java.util.function.BiFunction;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.centralpath.SparseMatrix;
+import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.IntList;
-import java.util.List;
-import org.centralpath.internal.Matrices;
-import org.centralpath.SparseMatrix;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 

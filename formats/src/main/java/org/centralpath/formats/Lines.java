@@ -1,21 +1,18 @@
 package org.centralpath.formats;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.centralpath.formats.internal.Compression;
 import org.centralpath.formats.internal.ReadLimits;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a text file, whose compression and encoding are told from its content. */
 final class Lines implements Closeable {
     private static final int BUFFER = 1 << 16;
-    
 
     private final String source;
     private final ReadLimits limits;
@@ -86,14 +82,13 @@ final class Lines implements Closeable {
             return null;
         }
         number++;
-        return isAscii(line)
-                ? line
-                : decoded(line).replace("\uFEFF", "").replace('\u00A0', ' ');
+        return isAscii(line) ? line : decoded(line).replace("\uFEFF", "").replace('\u00A0', ' ');
     }
 
     /**
      * Splits the next line in place, without moving on. Returns the number of its words if it is ordinary: whole in the
-     * buffer, indented, ASCII, within the limits and of few words. Else it returns zero, and {@link #next} has the line.
+     * buffer, indented, ASCII, within the limits and of few words. Else it returns zero, and {@link #next} has the
+     * line.
      */
     int peek(Words words) {
         if (at >= lastEnd) {

@@ -1,26 +1,16 @@
 package org.centralpath.formats;
 
-import java.util.ArrayList;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Matrices;
-import org.centralpath.internal.arrays.Csc;
-import org.centralpath.internal.arrays.IntList;
-import org.centralpath.internal.arrays.Triplets;
-import org.centralpath.internal.arrays.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** A model as a reader collects it: by name, and in any order. */
 final class ModelDraft {
@@ -56,7 +46,10 @@ final class ModelDraft {
         this.name = name;
         this.lines = lines;
         this.settings = settings;
-        entries = new Entries(lines, (row, column) -> repeated(Lists.of(rows).names.get(row), Lists.of(columns).names.get(column)));
+        entries = new Entries(
+                lines,
+                (row, column) -> repeated(
+                        Lists.of(rows).names.get(row), Lists.of(columns).names.get(column)));
     }
 
     Item addRow(String rowName) throws FormatException {

@@ -1,12 +1,11 @@
 package org.centralpath.formats;
 
-import java.util.Optional;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.centralpath.formats.ModelDraft.Item;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,7 @@ final class NameTable {
 
     /** Zero in an empty slot; a name with that key is never found. */
     private final long[] keys;
+
     private final int[] numbers;
     /** Only those too long for an exact key. */
     private final byte[][] names;

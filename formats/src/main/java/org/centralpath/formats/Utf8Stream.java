@@ -1,12 +1,13 @@
 package org.centralpath.formats;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 
 /** Text in another encoding, as UTF-8. */
 final class Utf8Stream extends InputStream {

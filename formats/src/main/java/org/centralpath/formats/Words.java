@@ -1,8 +1,8 @@
 package org.centralpath.formats;
 
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 
 /** The words of one line, in place: each has its ends and a key, by which a {@link NameTable} finds it. */
 final class Words {

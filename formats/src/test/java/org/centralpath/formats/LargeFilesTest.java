@@ -1,20 +1,21 @@
 package org.centralpath.formats;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.centralpath.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.centralpath.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.centralpath.Model;
+import org.centralpath.Variable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of many buffers and blocks, whose lines go the quick way or the general one. */
 class LargeFilesTest {
@@ -54,7 +55,12 @@ class LargeFilesTest {
 
     private static String file(List<String> entryLines, String end) {
         Stream<String> rows = IntStream.range(0, ROWS).mapToObj(i -> " L " + row(i));
-        return Stream.of(Stream.of("NAME", "ROWS", " N cost"), rows, Stream.of("COLUMNS"), entryLines.stream(), Stream.of("ENDATA"))
+        return Stream.of(
+                        Stream.of("NAME", "ROWS", " N cost"),
+                        rows,
+                        Stream.of("COLUMNS"),
+                        entryLines.stream(),
+                        Stream.of("ENDATA"))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining(end));
     }
@@ -64,15 +70,19 @@ class LargeFilesTest {
     void everyEntryArrivesInAnyOrderAndEncoding(String encoding, int seed, boolean scattered) throws IOException {
         List<String> lines = entryLines(new Random(seed));
         Collections.shuffle(lines.subList(scattered ? lines.size() / 2 : lines.size(), lines.size()), new Random(seed));
-        Model model = Models.read(file(lines, List.of("\n", "\r\n", "\r").get(seed % 3)).getBytes(encoding));
+        Model model = Models.read(
+                file(lines, List.of("\n", "\r\n", "\r").get(seed % 3)).getBytes(encoding));
         for (int j = 0; j < COLUMNS; j++) {
             Variable variable = model.findVariable(column(j)).orElseThrow();
             int column = j;
             assertThat(model.cost(variable)).isEqualTo(j);
             assertThat(IntStream.range(0, ROWS)
-                            .mapToDouble(i -> model.coefficient(model.findConstraint(row(i)).orElseThrow(), variable))
+                            .mapToDouble(i -> model.coefficient(
+                                    model.findConstraint(row(i)).orElseThrow(), variable))
                             .toArray())
-                    .isEqualTo(IntStream.range(0, ROWS).mapToDouble(i -> entry(i, column)).toArray());
+                    .isEqualTo(IntStream.range(0, ROWS)
+                            .mapToDouble(i -> entry(i, column))
+                            .toArray());
         }
     }
 

@@ -45,7 +45,10 @@ public final class Scaling {
         scaled = apply(lp);
     }
 
-    /** Brings each line's largest entry, or the geometric mean of its largest and smallest, near to one. Returns whether that changed a factor. */
+    /**
+     * Brings each line's largest entry, or the geometric mean of its largest and smallest, near to one. Returns whether
+     * that changed a factor.
+     */
     private static boolean balance(Csc lines, double[] across, double[] factor, boolean geometric) {
         boolean changed = false;
         for (int j = 0; j < factor.length; j++) {

@@ -61,7 +61,8 @@ final class ParallelLines {
         }
         return Vectors.indicesWhere(
                 scale.length,
-                line -> along.length[line] > 0 && count[(int) (along.signature[line] >>> shift) & (count.length - 1)] > 1);
+                line -> along.length[line] > 0
+                        && count[(int) (along.signature[line] >>> shift) & (count.length - 1)] > 1);
     }
 
     /** A sum, so the order of the entries does not matter; single precision hides their rounding. */

@@ -8,7 +8,6 @@ import org.centralpath.BasisStatus;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Csc;
-import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,8 @@ public final class Presolved {
         columns = Vectors.indicesWhere(columnCount, j -> !w.columnGone[j]);
         history = w.history;
         int[] place = Vectors.inverse(rows, rowCount);
-        var matrix = new Csc(rows.length, new int[columns.length + 1], new int[w.matrix.nonzeros], new double[w.matrix.nonzeros]);
+        var matrix = new Csc(
+                rows.length, new int[columns.length + 1], new int[w.matrix.nonzeros], new double[w.matrix.nonzeros]);
         for (int c = 0, k = 0; c < columns.length; c++) {
             for (int e = w.columns.first[columns[c]]; e >= 0; e = w.columns.next[e]) {
                 matrix.index()[k] = place[w.rows.of[e]];
@@ -38,7 +38,12 @@ public final class Presolved {
             }
             matrix.start()[c + 1] = k;
         }
-        reduced = new Lp(matrix.canonical(), pick(w.cost, columns), w.offset, bounds(w.lower, w.rowLower), bounds(w.upper, w.rowUpper));
+        reduced = new Lp(
+                matrix.canonical(),
+                pick(w.cost, columns),
+                w.offset,
+                bounds(w.lower, w.rowLower),
+                bounds(w.upper, w.rowUpper));
         Answer ray = w.verdict;
         pieces = split && ray == null ? SplitDenseColumns.of(reduced) : null;
         verdict = ray == null ? null : new Answer(ray.status(), pick(ray.x(), columns), pick(ray.y(), rows), null);

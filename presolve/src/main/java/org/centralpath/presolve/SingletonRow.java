@@ -1,6 +1,5 @@
 package org.centralpath.presolve;
 
-import java.util.stream.Stream;
 import org.centralpath.BasisStatus;
 
 /**
@@ -18,7 +17,10 @@ record SingletonRow(int row, int column, double entry, Tightening bounds) implem
         int j = w.columns.of[e];
         double a = w.matrix.value[e];
         var bounds = Tightening.of(w.lower[j], w.upper[j], a, w.rowLower[row], w.rowUpper[row]);
-        if (w.strict && (ties(w, j, w.rowLower[row] / a) || ties(w, j, w.rowUpper[row] / a) || (bounds.isPoint() && !w.isEquation(row)))) {
+        if (w.strict
+                && (ties(w, j, w.rowLower[row] / a)
+                        || ties(w, j, w.rowUpper[row] / a)
+                        || (bounds.isPoint() && !w.isEquation(row)))) {
             return false;
         }
         w.history.add(new SingletonRow(row, j, a, bounds));

@@ -1,8 +1,6 @@
 package org.centralpath.presolve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.centralpath.internal.arrays.DoubleList;
 import org.centralpath.internal.arrays.Vectors;
 
 /**

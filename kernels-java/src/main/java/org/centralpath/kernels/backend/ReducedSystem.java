@@ -104,19 +104,22 @@ final class ReducedSystem implements KktSolver {
     }
 
     private void addColumn(int column, int[] rowPlace, double[] target, int offset) {
-        target[offset + rowPlace[column]] += diagonal[column];
+        double own = diagonal[column];
         for (int k = border.start()[column]; k < border.start()[column + 1]; k++) {
             target[offset + rowPlace[border.index()[k]]] += border.value()[k];
         }
         int[] index = outer.index();
         double[] value = outer.value();
-        for (int e = outerByRow.start()[column]; e < outerByRow.start()[column + 1]; e++) {
+        int[] start = outer.start();
+        for (int e = outerByRow.start()[column], last = outerByRow.start()[column + 1]; e < last; e++) {
             int j = outerByRow.index()[e];
             double weight = outerByRow.value()[e] * theta[j];
-            for (int k = twin[e], end = outer.start()[j + 1]; k < end; k++) {
+            own += weight * outerByRow.value()[e];
+            for (int k = twin[e] + 1, end = start[j + 1]; k < end; k++) {
                 target[offset + rowPlace[index[k]]] += weight * value[k];
             }
         }
+        target[offset + rowPlace[column]] += own;
     }
 
     @Override
