@@ -45,7 +45,7 @@ final class NameTable {
     /** The word's slot, else an empty one for it, else -1. */
     private int slot(Words words, int word) {
         long key = words.key[word];
-        int first = (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+        int first = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
         for (int slot = first; slot < first + MOST_PROBES; slot++) {
             if (keys[slot] == 0 || (keys[slot] == key && holds(slot, words, word))) {
                 return slot;
