@@ -37,16 +37,16 @@ final class CompareCommand extends SolvingVerb {
 
     @Option(
             names = "--backends",
-            completionCandidates = Candidates.Backends.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Backends.class,
+            paramLabel = "BACKEND",
             split = ",",
             description = "Default: all that can run, unless methods are compared.")
     private List<String> backends = new ArrayList<>();
 
     @Option(
             names = "--methods",
-            completionCandidates = Candidates.Methods.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Methods.class,
+            paramLabel = "METHOD",
             split = ",",
             description = "The methods to compare.")
     private List<String> methods = new ArrayList<>();

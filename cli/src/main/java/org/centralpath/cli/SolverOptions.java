@@ -23,36 +23,36 @@ final class SolverOptions {
 
     @Option(
             names = "--backend",
-            completionCandidates = Candidates.Backends.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Backends.class,
+            paramLabel = "BACKEND",
             description = "The linear algebra (default: auto).")
     private @Nullable String backend;
 
     @Option(
             names = "--method",
-            completionCandidates = Candidates.Methods.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Methods.class,
+            paramLabel = "METHOD",
             description = "The algorithm (default: auto).")
     private String method = "auto";
 
     @Option(
             names = "--ordering",
-            completionCandidates = Candidates.Orderings.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Orderings.class,
+            paramLabel = "ORDERING",
             description = "The fill-reducing ordering.")
     private @Nullable String ordering;
 
     @Option(
             names = "--dense-kernel",
-            completionCandidates = Candidates.DenseKernels.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.DenseKernels.class,
+            paramLabel = "KERNEL",
             description = "The dense matrix product.")
     private @Nullable String denseKernel;
 
     @Option(
             names = "--preconditioner",
-            completionCandidates = Candidates.Preconditioners.class,
-            paramLabel = "NAME",
+            completionCandidates = Completions.Preconditioners.class,
+            paramLabel = "PRECONDITIONER",
             description = "The preconditioner of pcg.")
     private @Nullable String preconditioner;
 
@@ -61,14 +61,14 @@ final class SolverOptions {
 
     @Option(
             names = "--presolve",
-            completionCandidates = Candidates.Switches.class,
+            completionCandidates = Completions.Switches.class,
             paramLabel = "on|off",
             description = "Reduce the model first (default: on).")
     private Switch presolve = Switch.ON;
 
     @Option(
             names = "--enable-rule",
-            completionCandidates = Candidates.Rules.class,
+            completionCandidates = Completions.Rules.class,
             paramLabel = "RULE",
             split = ",",
             description = "Switch presolve rules on.")
@@ -76,7 +76,7 @@ final class SolverOptions {
 
     @Option(
             names = "--disable-rule",
-            completionCandidates = Candidates.Rules.class,
+            completionCandidates = Completions.Rules.class,
             paramLabel = "RULE",
             split = ",",
             description = "Switch presolve rules off.")
@@ -87,7 +87,7 @@ final class SolverOptions {
 
     @Option(
             names = "--crossover",
-            completionCandidates = Candidates.Switches.class,
+            completionCandidates = Completions.Switches.class,
             paramLabel = "on|off",
             description = "Go on to a basis (default: on).")
     private Switch crossover = Switch.ON;

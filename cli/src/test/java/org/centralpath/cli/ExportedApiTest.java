@@ -125,12 +125,12 @@ class ExportedApiTest {
 
     private static List<String> choices() {
         var lines = new ArrayList<String>();
-        for (Candidates names : List.of(
-                new Candidates.Methods(),
-                new Candidates.Backends(),
-                new Candidates.Orderings(),
-                new Candidates.DenseKernels(),
-                new Candidates.Preconditioners())) {
+        for (Completions names : List.of(
+                new Completions.Methods(),
+                new Completions.Backends(),
+                new Completions.Orderings(),
+                new Completions.DenseKernels(),
+                new Completions.Preconditioners())) {
             lines.add("names of " + names.getClass().getSimpleName());
             names.forEach(name -> lines.add("    " + name));
         }

@@ -1,5 +1,9 @@
 package org.centralpath.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -194,6 +198,19 @@ class MainTest {
         }
         assertThat(run("slove").err).contains("Did you mean", "solve");
         assertThat(run("solve", PLANT, "--method", "karmakar").err).contains("did you mean 'karmarkar'");
-        assertThat(run("generate-completion").out).contains("--write-basis", "bunch-parlett", "nested-dissection");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--backend,b,bunch-parlett", "--preconditioner,b,basis", "--presolve,of,off", "--quiet,--wr,--write-basis"})
+    void theShellCompletesOptionsAndTheirValues(String option, String typed, String expected) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+        Path script = Files.writeString(folder.resolve("complete"), run("generate-completion").out + """
+
+                COMP_WORDS=(centralpath solve "$1" "$2") COMP_CWORD=3 COMP_LINE="centralpath solve $1 $2"
+                _complete_centralpath 2>/dev/null
+                echo "${COMPREPLY[@]}"
+                """);
+        Process shell = new ProcessBuilder("/bin/bash", script.toString(), option, typed).start();
+        assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8).strip()).isEqualTo(expected);
     }
 }

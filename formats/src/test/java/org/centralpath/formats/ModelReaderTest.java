@@ -1,5 +1,9 @@
 package org.centralpath.formats;
 
+import java.io.ByteArrayOutputStream;
+import java.util.zip.GZIPOutputStream;
+import java.io.InputStream;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,6 +109,29 @@ class ModelReaderTest {
     void aDollarSignStartsAComment() throws IOException {
         String commented = Models.MPS.replace("FLOUR                1\n", "FLOUR 1 $ as GLPK writes\n");
         assertThat(Models.numbers(Models.read(commented))).isEqualTo(Models.numbers(Models.read(Models.MPS)));
+    }
+
+    @Test
+    void aPipeIsReadToItsEndThroughAllGzipMembers() throws IOException {
+        var members = new ByteArrayOutputStream();
+        for (String line : Models.MPS.split("(?<=\n)", -1)) {
+            try (var member = new GZIPOutputStream(members)) {
+                member.write(line.getBytes(UTF_8));
+            }
+        }
+        InputStream pipe = new FilterInputStream(new ByteArrayInputStream(members.toByteArray())) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                return super.read(target, offset, 1);
+            }
+
+            @Override
+            public int available() throws IOException {
+                throw new IOException("Illegal seek");
+            }
+        };
+        Model model = ModelReader.create().withWarningsTo(warning -> {}).read(pipe, "pipe");
+        assertThat(Models.numbers(model)).isEqualTo(Models.numbers(Models.read(Models.MPS)));
     }
 
     @Test

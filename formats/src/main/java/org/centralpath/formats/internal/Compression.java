@@ -2,6 +2,7 @@ package org.centralpath.formats.internal;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,7 +26,7 @@ public final class Compression {
     private Compression() {}
 
     public static InputStream expanded(InputStream bytes) throws IOException {
-        var in = new BufferedInputStream(bytes, BUFFER);
+        var in = new BufferedInputStream(new Expectant(bytes), BUFFER);
         byte[] magic = peek(in);
         if (magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
             return new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
@@ -57,5 +58,20 @@ public final class Compression {
             return new BZip2CompressorOutputStream(new BufferedOutputStream(out));
         }
         return name.endsWith(".xz") ? new XZOutputStream(out, new LZMA2Options(3)) : out;
+    }
+
+    /**
+     * Always expects more, until a read says otherwise. Asked how much it has, a named pipe throws, and a slow one says
+     * none, which gzip takes for the end after any of its members.
+     */
+    private static final class Expectant extends FilterInputStream {
+        Expectant(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
     }
 }
