@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A handle works in the builder that made it, in the models built there, and in all that are derived from those by
  * {@link Model#toBuilder}, for as long as they have a variable or constraint of its name. Any other model refuses it
- * with an {@link IllegalArgumentException}. Handles are immutable, and equal if they stand for the same thing.
+ * with an {@link IllegalArgumentException}. Handles are immutable.
+ *
+ * <p>Within such a family of models the name is the identity: two handles of one kind and name are equal, even if they
+ * were added to two derived models apart, or one after the other was removed.
  */
 public abstract sealed class Handle permits Variable, Constraint {
     /** Shared by the models in which this works. */

@@ -2,7 +2,10 @@ package org.centralpath;
 
 import java.time.Duration;
 
-/** An iterate of an interior-point method. Objectives are in the model's own sense; what a method lacks is NaN. */
+/**
+ * An iterate of an interior-point method. Objectives are in the model's own sense; what a method lacks is NaN. It is
+ * not meant to be implemented.
+ */
 public interface Iteration {
     /** The iterations so far, over all attempts. */
     int number();

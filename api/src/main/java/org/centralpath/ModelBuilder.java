@@ -12,6 +12,8 @@ import java.util.Objects;
  * <p>Bad input is refused where it is given, with an {@link IllegalArgumentException} that names it: a NaN, an infinite
  * cost or coefficient, a lower bound of plus infinity or an upper one of minus infinity, a blank or repeated name, or a
  * handle of another model. A refused call leaves the builder as it was.
+ *
+ * <p>A constraint's bounds are those of its terms alone, without the constant that its expression may have had.
  */
 public final class ModelBuilder {
     private final Object family;
@@ -52,7 +54,10 @@ public final class ModelBuilder {
         return new Variable(family, column, variableName);
     }
 
-    /** Adds a constraint. A constant in its expression moves to the bounds, and is no part of its activity. */
+    /**
+     * Adds a constraint. A constant in its expression moves to the bounds: {@code x + 5 <= 12} is from then on {@code x
+     * <= 7}, to {@link #upper} and everything else that reads or sets a bound or an activity.
+     */
     public Constraint addConstraint(String constraintName, Relation relation) {
         Map<Integer, Double> coefficients = coefficients(relation.sum);
         int row = rows.add(constraintName, relation.lower, relation.upper, relation.sum.constant);

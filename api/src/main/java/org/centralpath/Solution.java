@@ -16,7 +16,8 @@ import java.util.Optional;
  * </ul>
  *
  * <p>Asking for anything else throws an {@link IllegalStateException} that says why. A handle that is not the model's
- * is refused with an {@link IllegalArgumentException}. Arrays are copies, in the model's order.
+ * is refused with an {@link IllegalArgumentException}. Arrays are copies, in the model's order. The library supplies
+ * solutions; this interface is not meant to be implemented.
  */
 public interface Solution {
     /** The model that was solved. */

@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a solve cost. Immutable. Counts may differ between releases, and times between runs. */
+/**
+ * What a solve cost. Immutable. Counts may differ between releases, and times between runs. It is not meant to be
+ * implemented.
+ */
 public interface Statistics {
     /** Interior-point iterations, over all attempts. */
     int iterations();

@@ -1,6 +1,9 @@
 package org.centralpath.check;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.centralpath.Basis;
+import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Residuals;
 import org.centralpath.Solution;
@@ -42,8 +45,11 @@ public final class SolutionCheck {
     /**
      * Whether the solution is optimal, infeasible or unbounded for this model as it claims, and its objective,
      * activities and reduced costs are those of its values and duals. A basis is not factorised.
+     *
+     * @throws IllegalArgumentException if the solution's model has other names than this one, or another order of them
      */
     public boolean proves(Solution solution) {
+        requireSameNames(solution.model());
         return switch (solution.status()) {
             case OPTIMAL -> provesOptimal(solution) && hasTrueActivities(solution) && hasTrueCosts(solution);
             case INFEASIBLE ->
@@ -53,6 +59,19 @@ public final class SolutionCheck {
                 provesUnbounded(solution.values(), solution.improvingRay()) && hasTrueActivities(solution);
             default -> false;
         };
+    }
+
+    private void requireSameNames(Model other) {
+        if (!other.equals(model) && !names(other).equals(names(model))) {
+            throw new IllegalArgumentException("the solution is of a model '" + other.name()
+                    + "' whose variables and constraints are not those of '" + model.name() + "', in their order");
+        }
+    }
+
+    private static List<List<String>> names(Model model) {
+        return Stream.of(model.variables(), model.constraints())
+                .map(handles -> handles.stream().map(Handle::name).toList())
+                .toList();
     }
 
     private boolean provesOptimal(Solution solution) {
@@ -72,7 +91,7 @@ public final class SolutionCheck {
                         Vectors.times(sign, solution.duals()), Vectors.times(sign, solution.reducedCosts()));
     }
 
-    /** Residuals relative to the largest row bound and the largest cost. */
+    /** The residuals, each relative to its own bound or cost, or to its own terms if those are larger. */
     public Residuals residuals(double[] values, double[] duals) {
         return proof.residuals(Answer.pair(model, values, duals));
     }
@@ -83,8 +102,8 @@ public final class SolutionCheck {
     }
 
     /**
-     * The stricter test for a vertex: each residual is relative to its own bound or cost, nonbasic entries lie on their
-     * bounds, and basic ones have no dual.
+     * The stricter test for a vertex: each residual is relative to its own bound or cost alone, nonbasic entries lie on
+     * their bounds, and basic ones have no dual.
      */
     public boolean provesOptimal(double[] values, double[] duals, Basis basis) {
         Places.requireSize(basis, model);

@@ -12,7 +12,11 @@ import org.centralpath.internal.arrays.Vectors;
  *
  * <p>With values {@code v = (x, Ax)} and multipliers {@code z = (c - A'y, y)}, a pair is optimal when {@code v} is
  * within its bounds, each {@code z_j} points at a finite bound, and {@code sum |z_j (v_j - bound_j)|} vanishes. A
- * computed sum is only known up to the rounding of its terms, so that much is always forgiven.
+ * computed sum is only known up to the rounding of its terms, so that much is forgiven, up to a limit that the
+ * data sets: else a claimant could buy any allowance with huge numbers that cancel.
+ *
+ * <p>A violation is relative to its own bound or cost. Without a basis it may also be relative to its own terms, as far
+ * as the largest row bound or cost; never to that norm alone, or one huge bound would excuse all others.
  */
 public final class Proof {
     /** The methods aim at the tolerance; postsolve and a stall just short of it may cost this factor. */
@@ -21,6 +25,8 @@ public final class Proof {
     /** The rounding error of a long sum, relative to the sum of its terms' magnitudes. */
     private static final double ROUNDING = 1e-13;
 
+    /** The most that passes for rounding, relative to the largest bound or cost. */
+    private static final double MOST_ROUNDING = 1e-4;
     /** A ray may be exact for coefficients that differ by this fraction: less than any model's data is known to. */
     private static final double RAY_BACKWARD_ERROR = 1e-9;
 
@@ -34,6 +40,7 @@ public final class Proof {
     private final Lp magnitudes;
     private final double limit;
     private final double boundNorm;
+    private final double rowBoundNorm;
     private final double costNorm;
 
     public Proof(Lp lp, double tolerance) {
@@ -43,11 +50,16 @@ public final class Proof {
         magnitudes = new Lp(absolute, lp.cost(), 0, lp.lower(), lp.upper());
         limit = ALLOWANCE * tolerance;
         costNorm = Vectors.maxNorm(lp.cost());
+        boundNorm = largestBound(lp, 0);
+        rowBoundNorm = largestBound(lp, lp.columns());
+    }
+
+    private static double largestBound(Lp lp, int from) {
         double norm = 0;
-        for (int j = lp.columns(); j < lp.variables(); j++) {
+        for (int j = from; j < lp.variables(); j++) {
             norm = Math.max(norm, Math.max(finiteMagnitude(lp.lower()[j]), finiteMagnitude(lp.upper()[j])));
         }
-        boundNorm = norm;
+        return norm;
     }
 
     /** Whether the answer's status follows from its vectors. For "unbounded" this checks the ray alone. */
@@ -75,7 +87,7 @@ public final class Proof {
     }
 
     public boolean isFeasible(double[] x) {
-        return primalResidual(lp.values(x), valueTerms(x), boundNorm) <= limit;
+        return primalResidual(lp.values(x), valueTerms(x), rowBoundNorm) <= limit;
     }
 
     /** Whether the activities are those of {@code x}. */
@@ -104,7 +116,6 @@ public final class Proof {
         return true;
     }
 
-    /** Relative to the norms of the bounds and the costs; with a basis, to each variable's own bound and cost. */
     public Residuals residuals(Answer answer) {
         boolean vertex = answer.basis() != null;
         double[] v = lp.values(answer.x());
@@ -114,7 +125,7 @@ public final class Proof {
         double complementarity = 0;
         double unbacked = 0;
         for (int j = 0; j < z.length; j++) {
-            double excess = Math.abs(z[j]) - ROUNDING * terms[j];
+            double excess = Math.abs(z[j]) - rounding(terms[j], costNorm);
             if (excess <= 0) {
                 continue;
             }
@@ -122,12 +133,13 @@ public final class Proof {
             if (Double.isFinite(bound)) {
                 complementarity += Math.abs(z[j] * (v[j] - bound));
             } else {
-                dual = Math.max(dual, excess / (1 + (vertex ? costMagnitude(j) : costNorm)));
+                dual = Math.max(
+                        dual, excess / (1 + Math.max(costMagnitude(j), vertex ? 0 : Math.min(terms[j], costNorm))));
                 unbacked += z[j] * v[j];
             }
         }
         double gap = Math.max(complementarity, vertex ? 0 : Math.abs(unbacked));
-        double primal = primalResidual(v, valueTerms(answer.x()), vertex ? 0 : boundNorm);
+        double primal = primalResidual(v, valueTerms(answer.x()), vertex ? 0 : rowBoundNorm);
         return new Residuals(primal, dual, gap / (1 + Math.abs(lp.objective(answer.x()))));
     }
 
@@ -135,10 +147,14 @@ public final class Proof {
         double worst = 0;
         for (int j = 0; j < v.length; j++) {
             double nearest = lp.clamp(j, v[j]);
-            double excess = Math.abs(v[j] - nearest) - ROUNDING * terms[j];
-            worst = Math.max(worst, excess / (1 + Math.max(norm, Math.abs(nearest))));
+            double excess = Math.abs(v[j] - nearest) - rounding(terms[j], boundNorm);
+            worst = Math.max(worst, excess / (1 + Math.max(Math.min(terms[j], norm), Math.abs(nearest))));
         }
         return worst;
+    }
+
+    private static double rounding(double terms, double norm) {
+        return Math.min(ROUNDING * terms, MOST_ROUNDING * (1 + norm));
     }
 
     private boolean basisHolds(Answer answer) {
@@ -155,10 +171,10 @@ public final class Proof {
             double error;
             if (basis[j] == BasisStatus.BASIC) {
                 basic++;
-                error = (Math.abs(z[j]) - ROUNDING * multiplierTerms[j]) / (1 + costMagnitude(j));
+                error = (Math.abs(z[j]) - rounding(multiplierTerms[j], costNorm)) / (1 + costMagnitude(j));
             } else {
                 double place = Places.value(basis[j], lp.lower()[j], lp.upper()[j]);
-                error = (Math.abs(v[j] - place) - ROUNDING * valueTerms[j]) / (1 + Math.abs(place));
+                error = (Math.abs(v[j] - place) - rounding(valueTerms[j], boundNorm)) / (1 + Math.abs(place));
             }
             if (!(error <= limit) || !Places.exists(basis[j], lp.lower()[j], lp.upper()[j])) {
                 return false;

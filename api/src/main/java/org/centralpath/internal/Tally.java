@@ -66,4 +66,10 @@ public final class Tally implements Statistics {
     public Duration time(Phase phase) {
         return Duration.ofNanos(phaseNanos.getOrDefault(phase, 0L));
     }
+
+    @Override
+    public String toString() {
+        return iterations + " interior-point iterations, " + crossoverPivots + " crossover pivots and "
+                + simplexIterations + " simplex iterations in " + solveTime();
+    }
 }

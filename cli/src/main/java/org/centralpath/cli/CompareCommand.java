@@ -1,6 +1,7 @@
 package org.centralpath.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class CompareCommand extends SolvingVerb {
         console.quiet = true;
         Map<String, Solver> solvers = solvers();
         console.forEach(files, file -> compare(read(file), solvers));
-        page.write();
+        page.write(console);
     }
 
     private Map<String, Solver> solvers() throws IOException {
@@ -128,9 +129,10 @@ final class CompareCommand extends SolvingVerb {
                     Table.number(solution.hasDuals() ? solution.residuals().max() : Double.NaN, 2),
                     s.backend().orElse("-"));
         }
-        table.print(console.out());
-        console.out().println();
-        console.out().flush();
+        PrintWriter out = console.forPeople();
+        table.print(out);
+        out.println();
+        out.flush();
     }
 
     private static String seconds(Duration time) {

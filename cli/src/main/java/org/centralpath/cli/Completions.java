@@ -8,7 +8,10 @@ import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.Service;
 
-/** The values that shell completion offers. Each list is made only when it is read. The script keeps it under its option's label, so options with different lists need different labels. */
+/**
+ * The values that shell completion offers. Each list is made only when it is read. The script keeps it under its
+ * option's label, so options with different lists need different labels.
+ */
 abstract class Completions implements Iterable<String> {
     private final Supplier<Stream<String>> names;
 

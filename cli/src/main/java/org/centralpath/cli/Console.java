@@ -22,7 +22,18 @@ final class Console {
     @Option(names = "--quiet", description = "Print no log.")
     boolean quiet;
 
+    private boolean outputIsForPeople = true;
     private ExitStatus exitStatus = ExitStatus.PROVED;
+
+    /** Refuses results that would overwrite each other or an argument. */
+    void claimResultFiles() {
+        outputIsForPeople = ResultFile.allOf(command).stream().noneMatch(Console::isStandard);
+    }
+
+    /** Where tables go: nowhere, if a result for a program has taken standard output. */
+    PrintWriter forPeople() {
+        return outputIsForPeople ? out() : new PrintWriter(Writer.nullWriter());
+    }
 
     /** Keeps the worst. */
     void note(ExitStatus status) {
@@ -71,13 +82,14 @@ final class Console {
         void run(Path file) throws IOException;
     }
 
-    /** Goes on after a refused file. With one file it throws, so that no output is replaced. */
+    /** Goes on after a refused file. If all are refused it throws, so that no output is replaced. */
     void forEach(List<Path> files, FileTask task) throws IOException {
+        int refused = 0;
         for (Path file : files) {
             try {
                 task.run(file);
             } catch (FormatException | FileSystemException refusal) {
-                if (files.size() == 1) {
+                if (++refused == files.size()) {
                     throw refusal;
                 }
                 refuse(refusal);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.centralpath.Model;
 import org.centralpath.formats.ModelWriter;
+import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +33,10 @@ final class ConvertCommand extends ReadingVerb {
 
     @Override
     void run() throws IOException {
+        String other = format == ModelWriter.Format.MPS ? "lp" : "mps";
+        if (format != null && out.toString().matches("(?is).*\\." + other + "(\\.gz|\\.bz2|\\.xz)?")) {
+            throw new IllegalArgumentException("--to " + Spelling.of(format) + " contradicts the name '" + out + "'");
+        }
         Model model = read(in);
         if (format == null && !Console.isStandard(out)) {
             warn(ModelWriter.write(model, out));

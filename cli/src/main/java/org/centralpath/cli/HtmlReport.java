@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.formats.SolutionFile;
-import org.centralpath.formats.internal.WholeFile;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
 import org.centralpath.solver.Solver;
@@ -141,7 +140,7 @@ final class HtmlReport {
                         .toList());
     }
 
-    void write() throws IOException {
+    void write(Console console) throws IOException {
         if (file == null || models.isEmpty()) {
             return;
         }
@@ -153,7 +152,7 @@ final class HtmlReport {
         String page = resource("report.html")
                 .replace("/*SCRIPT*/", resource("report.js"))
                 .replace("/*DATA*/", data.toString().replace("<", "\\u003c"));
-        WholeFile.write(file, out -> out.write(page));
+        console.write(file, out -> out.write(page));
     }
 
     private static void write(Object value, JsonGenerator json) throws IOException {

@@ -2,6 +2,8 @@ package org.centralpath.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -43,7 +45,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        var out = new PrintWriter(System.out, false, UTF_8);
+        // Not System.out, which would hide a failed write.
+        var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         Interruption.exitAfter(() -> run(out, err, arguments));
     }
@@ -59,6 +62,16 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = execute(out, err, arguments);
+        if (out.checkError()) {
+            err.println("centralpath: standard output could not be written");
+            status = ExitStatus.REFUSED.code;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         String asked = arguments.length > 0 ? arguments[0] : "";
         boolean known = VERBS.stream().anyMatch(verb -> verb.getKey().equals(asked));
         try {
@@ -76,9 +89,6 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("centralpath: out of memory; allow more with JAVA_OPTS=-Xmx<size>");
             return ExitStatus.UNPROVED.code;
-        } finally {
-            out.flush();
-            err.flush();
         }
     }
 

@@ -79,9 +79,7 @@ final class ParametricCommand extends SolvingVerb {
                 table.add(cells);
             }
         });
-        if (!Console.isStandard(csv)) {
-            table.print(console.out());
-        }
+        table.print(console.forPeople());
     }
 
     private static Parameter parameter(Model model, String kind, String name) {

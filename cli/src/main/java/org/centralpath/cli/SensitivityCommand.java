@@ -1,6 +1,7 @@
 package org.centralpath.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class SensitivityCommand extends SolvingVerb {
                     Csv.line(table, "model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit");
                     console.forEach(files, file -> analyze(solver, file, out, table));
                 }));
-        page.write();
+        page.write(console);
     }
 
     /** Says so if there is nothing to analyse. */
@@ -126,13 +127,11 @@ final class SensitivityCommand extends SolvingVerb {
         ResponseText.writeJson(solution, readTime(), report.responses(), out);
         page.add(sensitivity, report.responses());
         ResponseText.writeCsv(model, report.responses(), table);
-        if (!Console.isStandard(json) && !Console.isStandard(csv)) {
-            console.out()
-                    .println(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12) + "\n");
-            print(sensitivity, report.responses());
-            if (partition) {
-                PartitionText.print(sensitivity, asked, console.out());
-            }
+        PrintWriter text = console.forPeople();
+        text.println(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12) + "\n");
+        print(sensitivity, report.responses());
+        if (partition) {
+            PartitionText.print(sensitivity, asked, text);
         }
     }
 
@@ -150,6 +149,6 @@ final class SensitivityCommand extends SolvingVerb {
                 ResponseText.add(table, "  but basis ranging says", classical.get(k));
             }
         }
-        table.print(console.out());
+        table.print(console.forPeople());
     }
 }

@@ -5,8 +5,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.centralpath.Basis;
 import org.centralpath.Model;
 import org.centralpath.Solution;
+import org.centralpath.Status;
 import org.centralpath.formats.BasisFile;
 import org.centralpath.formats.internal.SolutionJson;
 import org.centralpath.solver.Solver;
@@ -42,13 +44,13 @@ final class SolveCommand extends SolvingVerb {
             description = "Write the values and duals as CSV.")
     private @Nullable Path csv;
 
-    @Option(names = "--read-basis", paramLabel = "FILE", description = "Start from this MPS basis.")
+    @Option(names = "--read-basis", paramLabel = "FILE|-", description = "Start from this MPS basis.")
     private @Nullable Path readBasis;
 
     @Option(
             names = "--write-basis",
             converter = ResultFile.class,
-            paramLabel = "FILE",
+            paramLabel = "FILE|-",
             description = "Write the optimal basis.")
     private @Nullable Path writeBasis;
 
@@ -68,14 +70,13 @@ final class SolveCommand extends SolvingVerb {
                     Csv.line(table, "model", "kind", "name", "value", "dual", "basis");
                     console.forEach(files, file -> solve(solver, read(file), out, table));
                 }));
-        page.write();
+        page.write(console);
     }
 
     private void solve(Solver solver, Model model, Writer out, Writer table) throws IOException {
         page.begin(model);
-        Solution solution = readBasis == null
-                ? solver.solve(model)
-                : solver.solve(model, WarmStart.of(BasisFile.read(model, readBasis)));
+        Solution solution =
+                readBasis == null ? solver.solve(model) : solver.solve(model, WarmStart.of(basis(model, readBasis)));
         console.note(ExitStatus.of(solution.status()));
         page.add("solve", solution);
         if (json != null) {
@@ -84,17 +85,26 @@ final class SolveCommand extends SolvingVerb {
         if (csv != null) {
             SolutionText.writeCsv(solution, table);
         }
-        if (!Console.isStandard(json) && !Console.isStandard(csv)) {
-            SolutionText.print(solution, console.out());
-        }
+        SolutionText.print(solution, console.forPeople());
         if (writeBasis != null) {
-            try {
-                BasisFile.write(model, solution.basis(), writeBasis);
-            } catch (IllegalStateException noBasis) {
-                console.say(writeBasis + " was not written: " + noBasis.getMessage());
-            } catch (IOException e) {
-                console.refuse(e);
-            }
+            writeBasis(solution);
+        }
+    }
+
+    private static Basis basis(Model model, Path file) throws IOException {
+        return Console.isStandard(file) ? BasisFile.read(model, System.in, "stdin") : BasisFile.read(model, file);
+    }
+
+    /** A failure here must not cost the other results. */
+    private void writeBasis(Solution solution) {
+        try {
+            Basis basis = solution.basis();
+            console.write(writeBasis, out -> BasisFile.write(solution.model(), basis, out));
+        } catch (IllegalStateException noBasis) {
+            console.say(writeBasis + " was not written: " + noBasis.getMessage());
+            console.note(solution.status() == Status.OPTIMAL ? ExitStatus.REFUSED : ExitStatus.PROVED);
+        } catch (IOException e) {
+            console.refuse(e);
         }
     }
 }

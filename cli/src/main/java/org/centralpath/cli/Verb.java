@@ -13,6 +13,7 @@ abstract class Verb implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        console.claimResultFiles();
         run();
         return console.exitStatus().code;
     }

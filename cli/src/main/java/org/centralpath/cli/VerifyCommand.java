@@ -18,7 +18,7 @@ final class VerifyCommand extends ReadingVerb {
     @Parameters(index = "0", paramLabel = "MODEL", description = MODEL)
     private Path file = Path.of("-");
 
-    @Parameters(index = "1", paramLabel = "SOLUTION", description = "A file written by solve --json.")
+    @Parameters(index = "1", paramLabel = "SOLUTION", description = "A file written by solve --json, or -.")
     private Path solution = Path.of("-");
 
     @Option(names = "--tolerance", paramLabel = "T", description = "The tolerance of the solve (default: 1e-8).")
@@ -27,7 +27,9 @@ final class VerifyCommand extends ReadingVerb {
     @Override
     void run() throws IOException {
         Model model = read(file);
-        Solution saved = SolutionFile.read(model, solution);
+        Solution saved = Console.isStandard(solution)
+                ? SolutionFile.read(model, System.in, "stdin")
+                : SolutionFile.read(model, solution);
         boolean proved = SolutionCheck.of(model, tolerance).proves(saved);
         console.out()
                 .println(model.name() + ": the status '" + Table.text(saved.status()) + "' is "

@@ -1,12 +1,9 @@
 package org.centralpath.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,6 +23,8 @@ import org.centralpath.spi.KktBackend;
 import org.centralpath.testkit.internal.PublicModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
     private static final String PLANT = "../models/plant.mps";
@@ -94,13 +93,41 @@ class MainTest {
 
     @Test
     void aModelIsNotOverwrittenByAResult() throws IOException {
-        Path model = Files.copy(Path.of(PLANT), folder.resolve("first.mps"));
+        Path model = Files.copy(Path.of(PLANT), folder.resolve("first"));
         for (String option : List.of("--json", "--csv", "--report", "--write-basis")) {
             Result result = run("solve", option, model, PLANT);
             assertThat(result.exit).isEqualTo(2);
-            assertThat(result.err).contains("is named like a model");
+            assertThat(result.err).contains("is a model");
         }
         assertThat(model).hasSameTextualContentAs(Path.of(PLANT));
+    }
+
+    @Test
+    void noResultIsLostInSilence() throws IOException {
+        Path old = Files.writeString(folder.resolve("old.json"), "old");
+        assertThat(run("solve", "no1.mps", "no2.mps", "--json", old).err).contains("no1.mps", "no2.mps");
+        assertThat(run("solve", PLANT, "--json", old, "--csv", folder.resolve("./old.json")).err)
+                .contains("both name");
+        assertThat(run("solve", PLANT, old, "--json", old).err).contains("both name");
+        assertThat(run("solve", PLANT, "--json", "-", "--csv", "-").err).contains("both name");
+        assertThat(old).hasContent("old");
+        assertThat(run("solve", PLANT, "--crossover", "off", "--write-basis", old).exit)
+                .isEqualTo(2);
+        assertThat(run("convert", PLANT, folder.resolve("x.mps"), "--to", "lp").err)
+                .contains("contradicts");
+
+        var full = new PrintWriter(new StringWriter());
+        full.close();
+        assertThat(Main.run(full, new PrintWriter(new StringWriter()), "convert", PLANT, "-"))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void anyResultCanGoToStandardOutputAlone() {
+        assertThat(run("solve", PLANT, "--write-basis", "-").out)
+                .startsWith("NAME")
+                .endsWith("ENDATA\n");
+        assertThat(run("solve", PLANT, "--report", "-").out).startsWithIgnoringCase("<!doctype");
     }
 
     @Test
@@ -201,7 +228,12 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--backend,b,bunch-parlett", "--preconditioner,b,basis", "--presolve,of,off", "--quiet,--wr,--write-basis"})
+    @CsvSource({
+        "--backend,b,bunch-parlett",
+        "--preconditioner,b,basis",
+        "--presolve,of,off",
+        "--quiet,--wr,--write-basis"
+    })
     void theShellCompletesOptionsAndTheirValues(String option, String typed, String expected) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
         Path script = Files.writeString(folder.resolve("complete"), run("generate-completion").out + """
@@ -211,6 +243,7 @@ class MainTest {
                 echo "${COMPREPLY[@]}"
                 """);
         Process shell = new ProcessBuilder("/bin/bash", script.toString(), option, typed).start();
-        assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8).strip()).isEqualTo(expected);
+        assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8).strip())
+                .isEqualTo(expected);
     }
 }

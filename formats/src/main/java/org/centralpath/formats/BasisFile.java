@@ -1,6 +1,8 @@
 package org.centralpath.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class BasisFile {
     private BasisFile(Model model, Lines lines) {
         this.model = model;
         this.lines = lines;
-        Names names = Names.forMps(model);
+        Names names = Names.of(model, Names.MPS);
         for (int j = 0; j < model.columnCount(); j++) {
             columnIndex.put(model.variables().get(j).name(), j);
             columnIndex.put(names.columns().get(j), j);
@@ -47,7 +49,16 @@ public final class BasisFile {
      * @throws FormatException if the file is not a basis, or does not fit the model
      */
     public static Basis read(Model model, Path file) throws IOException {
-        try (Lines lines = Lines.of(file, ReadLimits.DEFAULT)) {
+        return read(model, Lines.open(file), file.toString());
+    }
+
+    /**
+     * Reads a stream to its end and closes it, as {@link #read(Model, Path)} does a file.
+     *
+     * @param name what messages call the stream
+     */
+    public static Basis read(Model model, InputStream content, String name) throws IOException {
+        try (Lines lines = Lines.of(name, content, ReadLimits.DEFAULT)) {
             return new BasisFile(model, lines).parse();
         }
     }
@@ -58,27 +69,30 @@ public final class BasisFile {
      * @throws IllegalArgumentException if the basis does not fit the model
      */
     public static void write(Model model, Basis basis, Path file) throws IOException {
+        WholeFile.write(file, out -> write(model, basis, out));
+    }
+
+    /** Writes as {@link #write(Model, Basis, Path)} does, to a writer that stays open. */
+    public static void write(Model model, Basis basis, Writer out) throws IOException {
         Places.requireFits(basis, model);
-        Names names = Names.forMps(model);
-        WholeFile.write(file, out -> {
-            out.write("NAME          " + Names.title(model) + "\n");
-            int row = -1;
-            for (int j = 0; j < model.columnCount(); j++) {
-                if (basis.columns().get(j) == BasisStatus.BASIC) {
-                    do {
-                        row++;
-                    } while (basis.rows().get(row) == BasisStatus.BASIC);
-                    String type = basis.rows().get(row) == BasisStatus.UPPER ? "XU" : "XL";
-                    out.write(String.format(
-                            " %s %-8s  %s\n",
-                            type, names.columns().get(j), names.rows().get(row)));
-                } else if (basis.columns().get(j) == BasisStatus.UPPER) {
-                    // Clp skips a line without a second name, which other readers ignore.
-                    out.write(String.format(" UL %-8s  _\n", names.columns().get(j)));
-                }
+        Names names = Names.of(model, Names.MPS);
+        out.write("NAME          " + Names.title(model.name()) + "\n");
+        int row = -1;
+        for (int j = 0; j < model.columnCount(); j++) {
+            if (basis.columns().get(j) == BasisStatus.BASIC) {
+                do {
+                    row++;
+                } while (basis.rows().get(row) == BasisStatus.BASIC);
+                String type = basis.rows().get(row) == BasisStatus.UPPER ? "XU" : "XL";
+                out.write(String.format(
+                        " %s %-8s  %s\n",
+                        type, names.columns().get(j), names.rows().get(row)));
+            } else if (basis.columns().get(j) == BasisStatus.UPPER) {
+                // Clp skips a line without a second name, which other readers ignore.
+                out.write(String.format(" UL %-8s  _\n", names.columns().get(j)));
             }
-            out.write("ENDATA\n");
-        });
+        }
+        out.write("ENDATA\n");
     }
 
     private Basis parse() throws FormatException {

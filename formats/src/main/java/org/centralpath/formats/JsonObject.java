@@ -11,14 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.centralpath.formats.internal.Compression;
 import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** An object of a JSON file. A field of the wrong type counts as absent. */
+/** An object of a JSON file. A field that is null counts as absent, and one of the wrong type is refused. */
 record JsonObject(Map<String, Object> fields, String source) {
     private static final Set<String> NOT_FINITE = Set.of("Infinity", "-Infinity", "NaN");
 
@@ -58,6 +57,9 @@ record JsonObject(Map<String, Object> fields, String source) {
             }
             return items;
         }
+        if (json.currentToken().isBoolean()) {
+            return json.getBooleanValue();
+        }
         return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.getText();
     }
 
@@ -65,30 +67,37 @@ record JsonObject(Map<String, Object> fields, String source) {
         return value instanceof JsonObject object ? object : new JsonObject(Map.of(), source);
     }
 
-    Optional<String> text(String field) {
-        return fields.get(field) instanceof String text ? Optional.of(text) : Optional.empty();
+    private <T> Optional<T> field(String name, Class<T> type, String kind) throws FormatException {
+        Object value = fields.get(name);
+        if (value != null && !type.isInstance(value)) {
+            throw refuse("the field '" + name + "' must be " + kind);
+        }
+        return Optional.ofNullable(type.cast(value));
     }
 
-    OptionalDouble number(String field) {
-        Object value = fields.get(field);
-        if (value instanceof String text && NOT_FINITE.contains(text)) {
-            return OptionalDouble.of(Double.parseDouble(text));
-        }
-        return value instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+    Optional<String> text(String name) throws FormatException {
+        return field(name, String.class, "a string");
+    }
+
+    Optional<Double> number(String name) throws FormatException {
+        return fields.get(name) instanceof String text && NOT_FINITE.contains(text)
+                ? Optional.of(Double.parseDouble(text))
+                : field(name, Double.class, "a number");
     }
 
     /** A whole number, zero if absent. */
-    long count(String field) {
-        return (long) number(field).orElse(0);
+    long count(String name) throws FormatException {
+        return number(name).orElse(0.0).longValue();
     }
 
     /** The object in this field, an empty one if absent. */
-    JsonObject object(String field) {
-        return asObject(fields.get(field), source);
+    JsonObject object(String name) throws FormatException {
+        return field(name, JsonObject.class, "an object").orElse(new JsonObject(Map.of(), source));
     }
 
-    List<JsonObject> objects(String field) {
-        List<?> items = fields.get(field) instanceof List<?> list ? list : List.of();
+    List<JsonObject> objects(String name) throws FormatException {
+        List<?> items =
+                field(name, List.class, "an array").map(list -> (List<?>) list).orElse(List.of());
         return items.stream().map(item -> asObject(item, source)).toList();
     }
 

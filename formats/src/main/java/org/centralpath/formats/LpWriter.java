@@ -2,8 +2,6 @@ package org.centralpath.formats;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Locale;
-import java.util.Set;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.internal.Matrices;
@@ -19,7 +17,6 @@ final class LpWriter {
     static final String RANGE = "~range_";
 
     private static final int TERMS_PER_LINE = 4;
-    private static final String SYMBOLS = "!\"#$%&(),.;?@_'`{}~";
 
     private final Model model;
     private final Names names;
@@ -31,18 +28,8 @@ final class LpWriter {
         this.out = out;
     }
 
-    static Names names(Model model) {
-        Set<String> words = Set.of("free", "inf", "infinity", "nan", "subject", "such");
-        return Names.of(
-                model,
-                c -> c < 0x80 && (Character.isLetterOrDigit(c) || SYMBOLS.indexOf(c) >= 0),
-                name -> (Character.isLetter(name.charAt(0)) || name.charAt(0) == '_')
-                        && !words.contains(name.toLowerCase(Locale.ROOT))
-                        && !LpScanner.SECTION.matcher(name).matches());
-    }
-
     void write() throws IOException {
-        out.write("\\ Problem name: " + Names.title(model) + "\n"
+        out.write("\\ Problem name: " + Names.title(model.name()) + "\n"
                 + (model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize"));
         out.write("\n " + names.objective() + ":");
         // Every column is listed here, so that they keep their order.

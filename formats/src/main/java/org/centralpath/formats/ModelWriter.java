@@ -53,7 +53,7 @@ public final class ModelWriter {
      * @throws IllegalArgumentException if the format is MPS and a row's bounds cross
      */
     public static int write(Model model, Format format, Writer out) throws IOException {
-        Names names = format == Format.MPS ? Names.forMps(model) : LpWriter.names(model);
+        Names names = Names.of(model, format == Format.MPS ? Names.MPS : Names.LP);
         if (format == Format.MPS) {
             new MpsWriter(model, names, out).write();
         } else {

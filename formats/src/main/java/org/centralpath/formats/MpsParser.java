@@ -112,6 +112,9 @@ final class MpsParser {
             throw lines.refuse("another section, " + word + ", follows ENDATA; a file holds one linear model");
         }
         section = named.get();
+        if (section.compareTo(Section.ROWS) > 0) {
+            rows.requireObjectiveDeclared();
+        }
         if (!rest.isEmpty() && section == Section.NAME) {
             draft.name = MpsFields.words(rest).get(0);
         } else if (!rest.isEmpty()) {

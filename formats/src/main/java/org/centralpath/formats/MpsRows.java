@@ -18,6 +18,7 @@ final class MpsRows {
     private final List<Side> sides = new ArrayList<>();
     private final Words words = new Words();
     private @Nullable String objective;
+    private boolean objectiveDeclared;
     private boolean hasConstant;
 
     /** What the file has said of a row; NaN for what it has not. */
@@ -66,11 +67,18 @@ final class MpsRows {
     private void declare(char type, String name) throws FormatException {
         if (type == 'N' && (objective == null || isObjective(name)) && !draft.rows.containsKey(name)) {
             objective = name;
+            objectiveDeclared = true;
         } else if (isObjective(name)) {
             throw lines.refuse("'" + name + "' is already the name of the objective");
         } else {
             sides.add(new Side(type));
             update(draft.addRow(name));
+        }
+    }
+
+    void requireObjectiveDeclared() throws FormatException {
+        if (objective != null && !objectiveDeclared) {
+            throw lines.refuse("OBJNAME is '" + objective + "', but ROWS has no N row of that name");
         }
     }
 

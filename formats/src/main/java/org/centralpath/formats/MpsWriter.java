@@ -24,7 +24,7 @@ final class MpsWriter {
 
     void write() throws IOException {
         // Clp needs the last word to read free format.
-        out.write("NAME " + Names.title(model) + " FREE\n"
+        out.write("NAME " + Names.title(model.name()) + " FREE\n"
                 + (model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
         line("N", objective);
         for (int i = 0; i < model.rowCount(); i++) {

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.formats.internal.SolutionJson;
@@ -33,12 +33,12 @@ public final class SolutionFile {
     }
 
     /**
-     * Reads the solution of this model: the file's only one, or else the first with the model's name. Rows and columns
-     * are matched by name. The result is what the file claims; {@link org.centralpath.check.SolutionCheck#proves} says
-     * whether that is true.
+     * Reads the solution of this model: the file's only one, or else the only one with the model's name. Rows and
+     * columns are matched by name, or by the names that {@link ModelWriter} would have given them. The result is what
+     * the file claims; {@link org.centralpath.check.SolutionCheck#proves} says whether that is true.
      *
-     * @throws FormatException if there is none, it lacks a number that its status needs, or its rows and columns are
-     *     not the model's
+     * @throws FormatException if there is not one such solution, it lacks a number that its status needs, or its rows
+     *     and columns are not the model's
      */
     public static Solution read(Model model, Path file) throws IOException {
         return read(model, Lines.open(file), file.toString());
@@ -51,12 +51,19 @@ public final class SolutionFile {
      */
     public static Solution read(Model model, InputStream content, String name) throws IOException {
         List<JsonObject> all = JsonObject.readAll(content, name);
+        var matches = new ArrayList<JsonObject>();
         for (JsonObject saved : all) {
-            if (all.size() == 1 || saved.text("model").equals(Optional.of(model.name()))) {
-                return new SolutionParser(model, saved).parse();
+            if (all.size() == 1 || Names.title(saved.text("model").orElse("")).equals(Names.title(model.name()))) {
+                matches.add(saved);
             }
         }
-        throw new FormatException(
-                name, 0, all.isEmpty() ? "the file is empty" : "it has no solution of model '" + model.name() + "'");
+        if (matches.size() != 1) {
+            String cause = matches.isEmpty()
+                    ? "it has no solution of model '" + model.name() + "'"
+                    : "it has " + matches.size() + " solutions of models named '" + model.name()
+                            + "'; pass one of its lines";
+            throw new FormatException(name, 0, all.isEmpty() ? "the file is empty" : cause);
+        }
+        return new SolutionParser(model, matches.get(0)).parse();
     }
 }

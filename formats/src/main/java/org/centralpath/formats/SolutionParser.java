@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
@@ -44,27 +45,38 @@ final class SolutionParser {
                     "it has format version " + saved.count("formatVersion") + ", which needs a later Centralpath");
         }
         lp = Lp.of(model);
-        columns = inOrder("column", model.columnCount(), model::findVariable);
-        rows = inOrder("row", model.rowCount(), model::findConstraint);
+        columns = inOrder("column", model.variables(), model::findVariable);
+        rows = inOrder("row", model.constraints(), model::findConstraint);
     }
 
-    private List<JsonObject> inOrder(String kind, int count, Function<String, Optional<? extends Handle>> find)
+    private <H extends Handle> List<JsonObject> inOrder(String kind, List<H> all, Function<String, Optional<H>> find)
             throws FormatException {
         List<JsonObject> items = saved.objects(kind + "s");
-        JsonObject[] ordered = new JsonObject[count];
+        var given = new ArrayList<String>();
         for (JsonObject item : items) {
-            String name = item.text("name").orElseThrow(() -> saved.refuse("a " + kind + " has no name"));
+            given.add(item.text("name").orElseThrow(() -> saved.refuse("a " + kind + " has no name")));
+        }
+        // The model may have been through a file that could not hold its names.
+        List<String> names = Stream.<UnaryOperator<List<String>>>of(own -> own, Names.MPS::legal, Names.LP::legal)
+                .map(spelling -> spelling.apply(given))
+                .filter(spelled ->
+                        spelled.stream().allMatch(name -> find.apply(name).isPresent()))
+                .findFirst()
+                .orElse(given);
+        JsonObject[] ordered = new JsonObject[all.size()];
+        for (int k = 0; k < names.size(); k++) {
+            String name = names.get(k);
             int index = model.indexOf(find.apply(name)
                     .orElseThrow(() ->
                             saved.refuse("model '" + model.name() + "' has no " + kind + " named '" + name + "'")));
             if (ordered[index] != null) {
                 throw saved.refuse(kind + " '" + name + "' comes twice");
             }
-            ordered[index] = item;
+            ordered[index] = items.get(k);
         }
-        if (items.size() != count) {
+        if (items.size() != all.size()) {
             throw saved.refuse(
-                    "it has " + items.size() + " " + kind + "s, but model '" + model.name() + "' has " + count);
+                    "it has " + items.size() + " " + kind + "s, but model '" + model.name() + "' has " + all.size());
         }
         return List.of(ordered);
     }
@@ -89,14 +101,15 @@ final class SolutionParser {
         double[] numbers = new double[items.size()];
         for (int k = 0; k < numbers.length; k++) {
             JsonObject item = items.get(k);
-            numbers[k] = item.number(field)
-                    .orElseThrow(
-                            () -> item.refuse("'" + item.text("name").orElse("") + "' has no number '" + field + "'"));
+            String name = item.text("name").orElse("");
+            numbers[k] =
+                    item.number(field).orElseThrow(() -> item.refuse("'" + name + "' has no number '" + field + "'"));
         }
         return numbers;
     }
 
-    private static void overwrite(double[] computed, int from, List<JsonObject> items, String field) {
+    private static void overwrite(double[] computed, int from, List<JsonObject> items, String field)
+            throws FormatException {
         for (int k = 0; k < items.size(); k++) {
             computed[from + k] = items.get(k).number(field).orElse(computed[from + k]);
         }
@@ -110,7 +123,7 @@ final class SolutionParser {
         return status == Status.UNBOUNDED ? required(columns, "ray") : new double[0];
     }
 
-    private Residuals residuals(double[] x, double[] y) {
+    private Residuals residuals(double[] x, double[] y) throws FormatException {
         Residuals computed = SolutionCheck.of(model).residuals(x, y);
         JsonObject given = saved.object("residuals");
         return new Residuals(
@@ -123,7 +136,7 @@ final class SolutionParser {
         boolean empty = lp.variables() == 0;
         if (!empty
                 && Stream.concat(columns.stream(), rows.stream())
-                        .allMatch(item -> item.text("basis").isEmpty())) {
+                        .allMatch(item -> !item.fields().containsKey("basis"))) {
             return null;
         }
         try {
@@ -142,7 +155,7 @@ final class SolutionParser {
         return statuses;
     }
 
-    private Statistics statistics() {
+    private Statistics statistics() throws FormatException {
         var tally = new Tally();
         tally.iterations = (int) saved.count("iterations");
         tally.crossoverPivots = saved.count("crossoverPivots");
@@ -151,12 +164,14 @@ final class SolutionParser {
         JsonObject factor = saved.object("factor");
         tally.factor = new KktCost(
                 factor.count("nonzeros"),
-                factor.number("flops").orElse(0),
+                factor.number("flops").orElse(0.0),
                 (int) factor.count("replacedPivots"),
                 factor.count("innerIterations"));
         tally.presolved = size(saved.object("presolved"));
         tally.solveNanos = nanos("solve");
-        Stream.of(Phase.values()).forEach(phase -> tally.phaseNanos.put(phase, nanos(Spelling.camel(phase))));
+        for (Phase phase : Phase.values()) {
+            tally.phaseNanos.put(phase, nanos(Spelling.camel(phase)));
+        }
         tally.reductions = new EnumMap<>(PresolveRule.class);
         for (PresolveRule rule : PresolveRule.values()) {
             JsonObject reduction = saved.object("reductions").object(Spelling.dashed(rule));
@@ -174,11 +189,11 @@ final class SolutionParser {
         return tally;
     }
 
-    private long nanos(String field) {
-        return Math.round(1e9 * saved.object("seconds").number(field).orElse(0));
+    private long nanos(String field) throws FormatException {
+        return Math.round(1e9 * saved.object("seconds").number(field).orElse(0.0));
     }
 
-    private static Statistics.Size size(JsonObject size) {
+    private static Statistics.Size size(JsonObject size) throws FormatException {
         return new Statistics.Size((int) size.count("rows"), (int) size.count("columns"), (int) size.count("nonzeros"));
     }
 }

@@ -1,9 +1,5 @@
 package org.centralpath.formats;
 
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.io.InputStream;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.centralpath.Model;
 import org.centralpath.formats.internal.WholeFile;
 import org.centralpath.internal.Lp;
@@ -146,5 +145,11 @@ class ModelReaderTest {
         cases.forEach((reader, option) -> assertThatThrownBy(
                         () -> reader.read(new ByteArrayInputStream(Models.MPS.getBytes(UTF_8)), "sample"))
                 .hasMessageContaining(option));
+    }
+
+    @Test
+    void anObjectiveThatIsNamedMustBeDeclared() {
+        assertThatThrownBy(() -> Models.read(Models.MPS.replace("ROWS", "OBJNAME\n CSOT\nROWS")))
+                .hasMessageContainingAll("line 8:", "'CSOT'");
     }
 }

@@ -171,4 +171,10 @@ public final class Partition {
     public double[] duals() {
         return duals.clone();
     }
+
+    @Override
+    public String toString() {
+        return "partition of '" + model.name() + "': the values are " + (isPrimalUnique() ? "" : "not ")
+                + "unique, and the duals are " + (isDualUnique() ? "" : "not ") + "unique";
+    }
 }

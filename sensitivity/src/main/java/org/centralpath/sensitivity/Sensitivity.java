@@ -18,6 +18,7 @@ import org.centralpath.Phase;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Handover;
 import org.centralpath.internal.Options;
@@ -49,15 +50,20 @@ public final class Sensitivity {
     }
 
     /**
-     * Prepares the analysis. A solution without a basis is first taken to one. One from a file is first solved again
-     * from its basis, and follows the default settings.
+     * Prepares the analysis. A solution without a basis is first taken to one. One from a file is
+     * checked, and solved again from its basis with the default settings; for other settings, pass {@code
+     * solver.solve(model, WarmStart.basisOf(saved))} instead.
      *
-     * @throws IllegalArgumentException if the solution is not optimal
+     * @throws IllegalArgumentException if the solution is not optimal, or only claims to be
      */
     public static Sensitivity of(Solution solution) {
         requireOptimal(solution);
         Optional<Handover> handover = Handover.of(solution);
         if (handover.isEmpty()) {
+            if (!SolutionCheck.of(solution.model()).proves(solution)) {
+                throw new IllegalArgumentException("the solution is not proved optimal for model '"
+                        + solution.model().name() + "', which may have changed since; solve it again");
+            }
             return of(Solver.create().solve(solution.model(), WarmStart.basisOf(solution)));
         }
         Options options = handover.get().options;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +34,7 @@ import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.check.SolutionCheck;
 import org.centralpath.formats.ModelReader;
+import org.centralpath.formats.SolutionFile;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.solver.Solver;
@@ -41,6 +43,7 @@ import org.centralpath.testkit.RandomModels;
 import org.centralpath.testkit.internal.ExactSolver;
 import org.centralpath.testkit.internal.PublicModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -250,5 +253,14 @@ class SensitivityTest {
         assertThat(center[0]).isStrictlyBetween(2.1, 3.9);
         assertThat(center)
                 .containsExactly(Solver.create().centralPoint(model, 1e-7).orElseThrow(), within(1e-5));
+    }
+
+    @Test
+    void aSavedSolutionOfAModelThatHasChangedIsRefused(@TempDir Path folder) throws IOException {
+        Model model = RandomModels.network(1, 10, 30);
+        SolutionFile.write(Solver.create().solve(model), folder.resolve("saved"));
+        Model changed = model.toBuilder().cost(model.variables().get(0), -50).build();
+        Solution stale = SolutionFile.read(changed, folder.resolve("saved"));
+        assertThatThrownBy(() -> Sensitivity.of(stale)).hasMessageContaining("solve it again");
     }
 }

@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import org.centralpath.check.SolutionCheck;
 import org.centralpath.internal.Answer;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Proof;
 import org.centralpath.internal.Run;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 
@@ -36,15 +37,19 @@ final class Explainer {
     }
 
     Explanation explain(Solution solution) {
-        if (solution.status() != Status.INFEASIBLE) {
-            return new Explanation(List.of(), false, List.of(), runaways(solution));
+        if (solution.hasDuals()) {
+            return new Explanation(List.of(), false, List.of(), Map.of());
         }
-        if (!SolutionCheck.of(model).proves(solution)) {
-            throw new IllegalArgumentException("the solution's ray does not prove '" + model.name() + "' infeasible");
+        if (solution.crossedBounds().isEmpty() && !hasTrueRay(solution)) {
+            throw new IllegalArgumentException(
+                    "the solution's ray does not prove '" + model.name() + "' " + Spelling.of(solution.status()));
         }
         if (solution.crossedBounds().isPresent()) {
             int j = Lp.position(model, solution.crossedBounds().get());
             return new Explanation(List.of(bound(j, false), bound(j, true)), true, leastRelaxation(), Map.of());
+        }
+        if (solution.status() == Status.UNBOUNDED) {
+            return new Explanation(List.of(), false, List.of(), runaways(solution.improvingRay()));
         }
         var filter = new ConflictFilter(lp, run);
         List<Explanation.Bound> conflict = filter.filter(solution.farkasRay()).stream()
@@ -53,8 +58,15 @@ final class Explainer {
         return new Explanation(conflict, filter.isIrreducible(), leastRelaxation(), Map.of());
     }
 
-    private Map<Variable, Double> runaways(Solution solution) {
-        double[] ray = solution.status() == Status.UNBOUNDED ? solution.improvingRay() : new double[0];
+    private boolean hasTrueRay(Solution solution) {
+        return new Proof(lp, run.options().tolerance())
+                .holds(
+                        solution.status() == Status.INFEASIBLE
+                                ? Answer.infeasible(lp.columns(), solution.farkasRay())
+                                : Answer.unbounded(solution.improvingRay(), lp.rows()));
+    }
+
+    private Map<Variable, Double> runaways(double[] ray) {
         int[] moving = Vectors.indicesWhere(ray.length, j -> ray[j] != 0);
         Vectors.sortBy(moving, j -> -Math.abs(ray[j]));
         var runaways = new LinkedHashMap<Variable, Double>();
@@ -87,20 +99,37 @@ final class Explainer {
             upper[j < n ? j : j + 2 * all] = Math.max(lp.lower()[j], lp.upper()[j]);
         }
         var elastic = new Lp(matrix, cost, 0, lower, upper);
-        Answer answer = new Attempts(elastic, new Proof(elastic, run.options().tolerance()), run).fromScratch();
+        Answer answer = solve(elastic);
         if (answer.status() != Status.OPTIMAL) {
             return List.of();
         }
         double[] x = answer.x();
-        return violations(lp.values(IntStream.range(0, n)
+        double[] values = lp.values(IntStream.range(0, n)
                 .mapToDouble(j -> x[j] + x[n + j] - x[n + all + j])
-                .toArray()));
+                .toArray());
+        List<Explanation.Relaxation> clear = violations(values, MET);
+        List<Explanation.Relaxation> every = violations(values, 0);
+        return clear.size() == every.size() || suffice(clear) ? clear : every;
     }
 
-    private List<Explanation.Relaxation> violations(double[] values) {
+    private Answer solve(Lp problem) {
+        return new Attempts(problem, new Proof(problem, run.options().tolerance()), run).fromScratch();
+    }
+
+    /** The slightest violations are mostly rounding errors, but a model can be infeasible by no more. */
+    private boolean suffice(List<Explanation.Relaxation> relaxations) {
+        ModelBuilder builder = model.toBuilder();
+        relaxations.forEach(relaxation -> relaxation.applyTo(builder));
+        Model relaxed = builder.build();
+        return !relaxations.isEmpty()
+                && Lp.crossedHandle(relaxed).isEmpty()
+                && solve(Lp.of(relaxed).feasibilityProblem()).status() == Status.OPTIMAL;
+    }
+
+    private List<Explanation.Relaxation> violations(double[] values, double met) {
         var relaxations = new ArrayList<Explanation.Relaxation>();
         for (int j = 0; j < values.length; j++) {
-            double margin = MET * (1 + Math.abs(values[j]));
+            double margin = met * (1 + Math.abs(values[j]));
             if (values[j] < lp.lower()[j] - margin) {
                 relaxations.add(new Explanation.Relaxation(bound(j, false), values[j]));
             }

@@ -63,7 +63,8 @@ public final class Explanation {
 
     /**
      * For an infeasible model, the changes of bounds that make it feasible with the least total size, in the model's
-     * own units. It is empty if a limit was reached first.
+     * own units. They are exact only within the tolerance, so leave a margin where the model must be feasible for
+     * certain. The list is empty if a limit or numerical trouble ended the search.
      */
     public List<Relaxation> relaxations() {
         return relaxations;
@@ -72,5 +73,10 @@ public final class Explanation {
     /** For an unbounded model, the variables that run away, each with its rate along the ray, the fastest first. */
     public Map<Variable, Double> runaways() {
         return runaways;
+    }
+
+    @Override
+    public String toString() {
+        return runaways.isEmpty() ? "conflict " + conflict + ", relaxations " + relaxations : "runaways " + runaways;
     }
 }

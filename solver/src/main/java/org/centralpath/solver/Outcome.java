@@ -39,4 +39,9 @@ public final class Outcome {
     public Optional<RuntimeException> failure() {
         return Optional.ofNullable(failure);
     }
+
+    @Override
+    public String toString() {
+        return String.valueOf(solution == null ? failure : solution);
+    }
 }

@@ -120,7 +120,7 @@ public final class Solver {
      * Finds out why a solution is infeasible or unbounded; for any other, the explanation is empty. The time limit
      * starts afresh, and the listener hears nothing of this work.
      *
-     * @throws IllegalArgumentException if the solution claims to be infeasible, but its ray does not prove that
+     * @throws IllegalArgumentException if the solution has a ray that proves nothing about its model
      */
     public Explanation explain(Solution solution) {
         try (var run =

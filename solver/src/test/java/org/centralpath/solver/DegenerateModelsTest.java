@@ -12,8 +12,11 @@ import net.jqwik.api.Property;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
+import org.centralpath.Sense;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Places;
 import org.centralpath.testkit.RandomModels;
@@ -75,5 +78,15 @@ class DegenerateModelsTest {
         Basis start =
                 Basis.of(statuses.subList(0, model.columnCount()), statuses.subList(model.columnCount(), order.size()));
         Verdicts.assertRight(Solver.create().solve(model, WarmStart.of(start)));
+    }
+
+    @Property(tries = 300, seed = "6")
+    void oneHugeBoundAndOneHugeCostChangeNoStatus(@ForAll long seed, @ForAll boolean presolve) {
+        ModelBuilder builder = model(seed).toBuilder();
+        Variable far = builder.addVariable("far");
+        builder.addConstraint("huge", far.atMost(1e10));
+        builder.cost(builder.addVariable("dear"), model(seed).sense() == Sense.MINIMIZE ? 1e9 : -1e9);
+        Verdicts.assertRight(
+                Solver.builder().presolve(presolve).crossover(false).build().solve(builder.build()));
     }
 }

@@ -14,6 +14,7 @@ import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
 import org.centralpath.testkit.RandomModels;
 import org.centralpath.testkit.internal.ExactSolver;
 import org.junit.jupiter.api.Test;
@@ -57,5 +58,20 @@ class ExplanationTest {
             }
         }
         assertThat(explained).isGreaterThan(10);
+    }
+
+    @Test
+    void theSlightestInfeasibilityHasARelaxation() {
+        ModelBuilder builder = Model.builder("slight");
+        Variable x = builder.addVariable("x", 0.1 + 0.2, 0.3);
+        Model crossed = builder.build();
+        builder.bounds(x, NEGATIVE_INFINITY, 0)
+                .addConstraint("steep", x.times(1e10).atLeast(5));
+        Solver solver = Solver.create();
+        for (Model model : List.of(crossed, builder.build())) {
+            ModelBuilder relaxed = model.toBuilder();
+            solver.explain(solver.solve(model)).relaxations().forEach(change -> change.applyTo(relaxed));
+            assertThat(solver.solve(relaxed.build()).status()).isEqualTo(Status.OPTIMAL);
+        }
     }
 }

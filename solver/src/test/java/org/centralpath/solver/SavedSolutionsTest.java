@@ -14,11 +14,14 @@ import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Variable;
 import org.centralpath.check.SolutionCheck;
+import org.centralpath.formats.ModelReader;
+import org.centralpath.formats.ModelWriter;
 import org.centralpath.formats.SolutionFile;
 import org.centralpath.testkit.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SavedSolutionsTest {
     private static String json(Solution solution) throws IOException {
@@ -75,5 +78,40 @@ class SavedSolutionsTest {
         String claim = json(plant()).replace("optimal", "infeasible").replace("activity", "farkas");
         Solution saved = read(plant().model(), claim);
         assertThatThrownBy(() -> Solver.create().explain(saved)).hasMessageContaining("does not prove");
+    }
+
+    @Test
+    void aFieldOfTheWrongTypeAndAnAmbiguousFileAreRefused() throws IOException {
+        Model model = plant().model();
+        String json = json(plant());
+        assertThatThrownBy(() -> read(model, json.replace(":36.0", ":\"99\"")))
+                .hasMessageContaining("'objective' must be a number");
+        assertThatThrownBy(() -> read(model, json + json)).hasMessageContaining("2 solutions");
+    }
+
+    @ParameterizedTest
+    @EnumSource(ModelWriter.Format.class)
+    void aSolutionOpensWithItsModelAfterAFileHasChangedTheNames(ModelWriter.Format format) throws IOException {
+        ModelBuilder builder = Model.builder("my ships");
+        Variable ship = builder.addVariable("ship a", 0, 3);
+        builder.addConstraint(
+                "2 ports", ship.plus(builder.addVariable("ship_a", 0, 5)).equalTo(7));
+        Solution solution = Solver.create().solve(builder.maximize(ship).build());
+        var file = new StringWriter();
+        ModelWriter.write(solution.model(), format, file);
+        Model reopened = ModelReader.create()
+                .read(new ByteArrayInputStream(file.toString().getBytes(UTF_8)), "file");
+
+        assertThat(read(reopened, json(plant()) + json(solution)).values()).containsExactly(3, 4);
+        assertThatThrownBy(() -> SolutionCheck.of(reopened).proves(solution)).hasMessageContaining("not those of");
+    }
+
+    @Test
+    void aRayOfAModelThatHasSinceBeenBoundedIsNotExplained() throws IOException {
+        ModelBuilder builder = Model.builder("open");
+        Variable x = builder.addVariable("x");
+        String json = json(Solver.create().solve(builder.maximize(x).build()));
+        Solution stale = read(builder.upper(x, 4).build(), json);
+        assertThatThrownBy(() -> Solver.create().explain(stale)).hasMessageContaining("does not prove");
     }
 }

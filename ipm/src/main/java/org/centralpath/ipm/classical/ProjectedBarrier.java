@@ -121,8 +121,12 @@ final class ProjectedBarrier implements InteriorMethod {
         private void stepTowardsFeasibility(double[] p) {
             double toZero = p[n] < 0 ? (x[n] - 1) / -p[n] : POSITIVE_INFINITY;
             double alpha = Math.min(0.9 * Rays.reach(x, p), toZero);
+            double before = x[n] - 1;
             x = Rays.along(x, Double.isFinite(alpha) ? alpha : 1, p);
-            if (alpha == toZero || x[n] - 1 < problem.tolerance() * (1 + Vectors.maxNorm(problem.rhs())) / 10) {
+            // Without an interior, xi only tends to zero, and rounding ends its fall somewhere.
+            double xi = x[n] - 1;
+            boolean settled = xi > before / 2 && xi < problem.tolerance() * (1 + Vectors.maxNorm(problem.rhs()));
+            if (alpha == toZero || xi < problem.tolerance() || settled) {
                 x = Arrays.copyOf(x, n);
                 a = Matrices.open(problem.matrix());
                 reached = alpha == toZero ? problem.rhs() : a.times(x);
