@@ -134,6 +134,10 @@ public final class InteriorPoint {
                         ? last
                         : last.withStatus(Status.NUMERICAL_TROUBLE);
             }
+            if (iterate.error() <= tolerance) {
+                // Small beside the norms, but the proof holds each residual against its own terms.
+                newton.tighten();
+            }
             method.step();
             run.tally().iterations++;
             keepCenter(iterate);

@@ -53,11 +53,11 @@ final class NewtonSystem {
     private final StandardForm form;
     private final AugmentedSystem system;
     private final Refinement refinement;
-    private final double tolerance;
     private final double[] rhs;
     private final double[] solution;
     private final double[] change;
     private final Point growth;
+    private double tolerance;
     private double stiffness = LEAST_STIFFNESS;
     private double growthGain;
     private boolean checking;
@@ -98,6 +98,11 @@ final class NewtonSystem {
         if (iterate.isHomogeneous()) {
             findGrowth();
         }
+    }
+
+    /** Asks another digit of the solves to come. */
+    void tighten() {
+        tolerance = Math.max(ROUNDING, tolerance / 10);
     }
 
     /** Whether the latest solves were too inaccurate, and something has changed that is worth another factorisation. */

@@ -13,6 +13,7 @@ import org.centralpath.internal.Places;
 import org.centralpath.testkit.internal.PublicModels;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PublicModelsTest {
     @ParameterizedTest
@@ -42,5 +43,15 @@ class PublicModelsTest {
                     .as(line.get(0))
                     .isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"agg2", "cycle", "modszk1", "tuff"})
+    void conjugateGradientsGetAsAccurateAsTheProofNeeds(String name) throws IOException {
+        Solver solver = Solver.builder().backend("pcg").crossover(false).build();
+        Solution solution =
+                Verdicts.assertProved(solver.solve(ModelReader.create().read(PublicModels.file("netlib", name))));
+        assertThat(solution.statistics().crossoverPivots()).isZero();
+        assertThat(solution.statistics().simplexIterations()).isZero();
     }
 }
