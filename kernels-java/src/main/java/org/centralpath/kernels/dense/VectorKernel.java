@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.centralpath.spi.DenseKernel;
 
 /**
- * The product on the Vector API. Blocks of both operands are packed into strips, so that a strip of {@code A} stays in
- * the first cache while the strips of {@code B} stream past it from the second.
+ * The product on the Vector API. Blocks of both operands are packed into strips, so that a strip of {@code B} stays in
+ * the first cache while the strips of {@code A} stream past it from the second.
  */
 public final class VectorKernel implements DenseKernel {
-    private static final int BLOCK_ROWS = 96;
-    private static final int BLOCK_COLUMNS = 288;
+    private static final int BLOCK_ROWS = 144;
+    private static final int BLOCK_COLUMNS = 800;
     private static final boolean HAS_MODULE = readVectorModule();
     private static final ThreadLocal<Strips> STRIPS = ThreadLocal.withInitial(Strips::new);
 
@@ -35,7 +35,7 @@ public final class VectorKernel implements DenseKernel {
     @Override
     public void subtractProduct(int m, int n, int k, Block a, Block b, Block c) {
         Strips strips = STRIPS.get();
-        strips.reserve(k);
+        strips.reserve(Math.min(BLOCK_COLUMNS, n), k);
         for (int j = 0; j < n; j += BLOCK_COLUMNS) {
             int columns = Math.min(BLOCK_COLUMNS, n - j);
             packRight(columns, k, b.from(j, 0), strips.right);
@@ -68,7 +68,7 @@ public final class VectorKernel implements DenseKernel {
             int from = b.offset() + p * b.stride();
             int to = p * VectorTile.COLUMNS;
             for (int j = 0; j < whole; j += VectorTile.COLUMNS) {
-                copySix(b.data(), from + j, packed, to + j * k);
+                copyFive(b.data(), from + j, packed, to + j * k);
             }
             for (int j = whole; j < columns; j++) {
                 packed[to + whole * k + j - whole] = b.data()[from + j];
@@ -77,13 +77,12 @@ public final class VectorKernel implements DenseKernel {
     }
 
     /** Several times faster than a call of {@link System#arraycopy}. */
-    private static void copySix(double[] source, int from, double[] target, int to) {
-        target[to + 5] = source[from + 5];
+    private static void copyFive(double[] source, int from, double[] target, int to) {
+        target[to + 4] = source[from + 4];
         target[to] = source[from];
         target[to + 1] = source[from + 1];
         target[to + 2] = source[from + 2];
         target[to + 3] = source[from + 3];
-        target[to + 4] = source[from + 4];
     }
 
     private static final class Strips {
@@ -91,18 +90,20 @@ public final class VectorKernel implements DenseKernel {
         private double[] left = {};
         private double[] right = {};
 
-        void reserve(int k) {
-            if (left.length < BLOCK_ROWS * k) {
-                left = new double[2 * BLOCK_ROWS * k];
-                right = new double[2 * BLOCK_COLUMNS * k];
-            }
+        void reserve(int columns, int k) {
+            left = atLeast(left, BLOCK_ROWS * k);
+            right = atLeast(right, (columns + VectorTile.COLUMNS) * k);
+        }
+
+        private static double[] atLeast(double[] buffer, int length) {
+            return buffer.length >= length ? buffer : new double[Math.max(length, 2 * buffer.length)];
         }
 
         void subtract(int rows, int columns, int k, Block c) {
-            for (int i = 0; i < rows; i += VectorTile.ROWS) {
-                int height = Math.min(VectorTile.ROWS, rows - i);
-                for (int j = 0; j < columns; j += VectorTile.COLUMNS) {
-                    int width = Math.min(VectorTile.COLUMNS, columns - j);
+            for (int j = 0; j < columns; j += VectorTile.COLUMNS) {
+                int width = Math.min(VectorTile.COLUMNS, columns - j);
+                for (int i = 0; i < rows; i += VectorTile.ROWS) {
+                    int height = Math.min(VectorTile.ROWS, rows - i);
                     int at = c.offset() + i + j * c.stride();
                     if (height == VectorTile.ROWS && width == VectorTile.COLUMNS) {
                         VectorTile.subtract(k, left, i * k, right, j * k, c.data(), at, c.stride());

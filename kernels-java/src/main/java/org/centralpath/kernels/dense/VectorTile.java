@@ -4,7 +4,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The product for a tile of two vectors by six columns: twelve sums, which with their operands fill sixteen registers.
+ * The product for a tile of two vectors by five columns; with a sixth, the JIT runs out of registers on AVX2.
  * This is the only class that touches the Vector API, and it loads only where that module is present.
  */
 final class VectorTile {
@@ -12,28 +12,28 @@ final class VectorTile {
     private static final int LANES = SPECIES.length();
 
     static final int ROWS = 2 * LANES;
-    static final int COLUMNS = 6;
+    static final int COLUMNS = 5;
+
+    /** Each sum loads a zero of its own: the JIT copies sums that share a start between registers in every round. */
+    private static final double[] ZEROS = new double[LANES + 2 * COLUMNS];
 
     private VectorTile() {}
 
     /** {@code C -= A B'} for strips of {@code A} and {@code B} that are packed inner index by inner index. */
     static void subtract(int k, double[] a, int atA, double[] b, int atB, double[] c, int atC, int stride) {
-        DoubleVector top0 = DoubleVector.zero(SPECIES);
-        DoubleVector top1 = top0;
-        DoubleVector top2 = top0;
-        DoubleVector top3 = top0;
-        DoubleVector top4 = top0;
-        DoubleVector top5 = top0;
-        DoubleVector low0 = top0;
-        DoubleVector low1 = top0;
-        DoubleVector low2 = top0;
-        DoubleVector low3 = top0;
-        DoubleVector low4 = top0;
-        DoubleVector low5 = top0;
-        for (int p = 0; p < k; p++) {
-            DoubleVector top = DoubleVector.fromArray(SPECIES, a, atA + p * ROWS);
-            DoubleVector low = DoubleVector.fromArray(SPECIES, a, atA + p * ROWS + LANES);
-            int at = atB + p * COLUMNS;
+        DoubleVector top0 = DoubleVector.fromArray(SPECIES, ZEROS, 0);
+        DoubleVector low0 = DoubleVector.fromArray(SPECIES, ZEROS, 1);
+        DoubleVector top1 = DoubleVector.fromArray(SPECIES, ZEROS, 2);
+        DoubleVector low1 = DoubleVector.fromArray(SPECIES, ZEROS, 3);
+        DoubleVector top2 = DoubleVector.fromArray(SPECIES, ZEROS, 4);
+        DoubleVector low2 = DoubleVector.fromArray(SPECIES, ZEROS, 5);
+        DoubleVector top3 = DoubleVector.fromArray(SPECIES, ZEROS, 6);
+        DoubleVector low3 = DoubleVector.fromArray(SPECIES, ZEROS, 7);
+        DoubleVector top4 = DoubleVector.fromArray(SPECIES, ZEROS, 8);
+        DoubleVector low4 = DoubleVector.fromArray(SPECIES, ZEROS, 9);
+        for (int at = atB, left = atA, end = atB + k * COLUMNS; at < end; at += COLUMNS, left += ROWS) {
+            DoubleVector top = DoubleVector.fromArray(SPECIES, a, left);
+            DoubleVector low = DoubleVector.fromArray(SPECIES, a, left + LANES);
             DoubleVector factor = DoubleVector.broadcast(SPECIES, b[at]);
             top0 = top.fma(factor, top0);
             low0 = low.fma(factor, low0);
@@ -49,9 +49,6 @@ final class VectorTile {
             factor = DoubleVector.broadcast(SPECIES, b[at + 4]);
             top4 = top.fma(factor, top4);
             low4 = low.fma(factor, low4);
-            factor = DoubleVector.broadcast(SPECIES, b[at + 5]);
-            top5 = top.fma(factor, top5);
-            low5 = low.fma(factor, low5);
         }
         // Written out: a vector passed to a method that the JIT does not inline is copied to the heap.
         DoubleVector.fromArray(SPECIES, c, atC).sub(top0).intoArray(c, atC);
@@ -68,8 +65,5 @@ final class VectorTile {
         at += stride;
         DoubleVector.fromArray(SPECIES, c, at).sub(top4).intoArray(c, at);
         DoubleVector.fromArray(SPECIES, c, at + LANES).sub(low4).intoArray(c, at + LANES);
-        at += stride;
-        DoubleVector.fromArray(SPECIES, c, at).sub(top5).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).sub(low5).intoArray(c, at + LANES);
     }
 }

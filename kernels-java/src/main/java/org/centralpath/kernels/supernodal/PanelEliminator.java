@@ -10,7 +10,7 @@ import org.centralpath.spi.DenseKernel.Block;
  */
 final class PanelEliminator {
     /** The widest run of columns that is eliminated by scalar loops: one tile of the dense kernel. */
-    private static final int NARROW = 6;
+    private static final int NARROW = 5;
 
     /** The narrowest panel that is worth handing to a library. */
     private static final int WIDE = 32;

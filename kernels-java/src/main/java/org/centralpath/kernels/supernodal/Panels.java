@@ -9,8 +9,8 @@ import org.centralpath.internal.arrays.Vectors;
  * first rows are the panel's own columns. Supernodes are relaxed with a few explicit zeros, and wide ones are cut.
  */
 final class Panels {
-    /** Wide enough for the dense kernel's full rate, and a multiple of its tile in both directions. */
-    static final int MAX_WIDTH = 192;
+    /** Wide enough for the dense kernel's full rate, and a multiple of its tile's width. */
+    static final int MAX_WIDTH = 200;
 
     /** A Java array holds little more. */
     private static final int MAX_ENTRIES = 2_000_000_000;
