@@ -89,7 +89,17 @@ public final class Race {
         System.gc();
         Entrant.Finish finish = entrant.solve(model, limit);
         double seconds = finish.seconds();
-        if (seconds > (double) limit.toSeconds() || !isOptimal(model, finish.values(), optimum)) {
+        if (seconds >= (double) limit.toSeconds()) {
+            return (double) limit.toSeconds();
+        }
+        if (!isOptimal(model, finish.values(), optimum)) {
+            System.err.printf(
+                    Locale.ROOT,
+                    "%s on %s: %s after %.3f s%n",
+                    entrant.name(),
+                    model.name(),
+                    finish.values().length == 0 ? "no optimum" : "the answer fails the check",
+                    seconds);
             return (double) limit.toSeconds();
         }
         for (int repeat = 0; repeat < 2 && seconds < BRIEF; repeat++) {
