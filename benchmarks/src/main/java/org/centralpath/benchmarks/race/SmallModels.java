@@ -1,7 +1,6 @@
 package org.centralpath.benchmarks.race;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -10,7 +9,6 @@ import org.centralpath.LinearExpression;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
-import org.centralpath.benchmarks.Timing;
 import org.centralpath.solver.Solver;
 
 /** Many small models, each built and solved in turn, as a planning loop would. */
@@ -19,33 +17,60 @@ public final class SmallModels {
     private static final int ROWS = 20;
     private static final int COLUMNS = 30;
 
+    /** The solvers take turns after this many models, so that a change in the machine's speed meets them all. */
+    private static final int TURN = 250;
+
+    private static final List<Entrant> PEERS = Race.ALL.subList(1, Race.ALL.size());
+
+    private final Solver solver = Solver.create();
+    private final double[] optima = new double[MODELS];
+    private final double[] seconds = new double[PEERS.size()];
+    private final int[] failures = new int[PEERS.size()];
+    private double ours;
+
     private SmallModels() {}
 
     /** Takes no arguments. A peer is timed in its solves alone, and Centralpath with the building too. */
     public static void main(String[] arguments) {
-        Solver solver = Solver.create();
-        double[] optima = new double[MODELS];
-        double ours = Timing.bestOf(
-                2,
-                List.of(() ->
-                        Arrays.setAll(optima, seed -> solver.solve(model(seed)).objective())))[0];
-        System.out.printf(Locale.ROOT, "%-14s %6.2f s%n", "centralpath", ours);
-        for (Entrant peer : Race.ALL.subList(1, Race.ALL.size())) {
-            double seconds = 0;
-            int failures = 0;
-            for (int seed = 0; seed < MODELS; seed++) {
-                Model model = model(seed);
-                Entrant.Finish finish = peer.solve(model, Duration.ofSeconds(10));
-                seconds += finish.seconds();
-                failures += Race.isOptimal(model, finish.values(), optima[seed]) ? 0 : 1;
+        // The first race warms the JVM.
+        new SmallModels().race();
+        var measured = new SmallModels();
+        measured.race();
+        measured.print();
+    }
+
+    private void race() {
+        for (int first = 0; first < MODELS; first += TURN) {
+            long started = System.nanoTime();
+            for (int seed = first; seed < first + TURN; seed++) {
+                optima[seed] = solver.solve(model(seed)).objective();
             }
+            ours += (System.nanoTime() - started) / 1e9;
+            for (int peer = 0; peer < PEERS.size(); peer++) {
+                takeTurn(peer, first);
+            }
+        }
+    }
+
+    private void takeTurn(int peer, int first) {
+        for (int seed = first; seed < first + TURN; seed++) {
+            Model model = model(seed);
+            Entrant.Finish finish = PEERS.get(peer).solve(model, Duration.ofSeconds(10));
+            seconds[peer] += finish.seconds();
+            failures[peer] += Race.isOptimal(model, finish.values(), optima[seed]) ? 0 : 1;
+        }
+    }
+
+    private void print() {
+        System.out.printf(Locale.ROOT, "%-14s %6.2f s%n", "centralpath", ours);
+        for (int peer = 0; peer < PEERS.size(); peer++) {
             System.out.printf(
                     Locale.ROOT,
                     "%-14s %6.2f s, our ratio %.2f, %d failures%n",
-                    peer.name(),
-                    seconds,
-                    ours / seconds,
-                    failures);
+                    PEERS.get(peer).name(),
+                    seconds[peer],
+                    ours / seconds[peer],
+                    failures[peer]);
         }
     }
 
