@@ -25,7 +25,7 @@ final class ConvertCommand extends ReadingVerb {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "A name that ends in .mps or .lp, then perhaps .gz, .bz2 or .xz; or -.")
+            description = "A name that ends in .mps or .lp, then perhaps%n.gz, .bz2 or .xz; or - for standard output.")
     private Path out = Path.of("-");
 
     @Option(names = "--to", paramLabel = "mps|lp", description = "The format, where the name does not tell it.")
