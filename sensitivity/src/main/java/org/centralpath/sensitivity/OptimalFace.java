@@ -2,6 +2,7 @@ package org.centralpath.sensitivity;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.centralpath.Status;
 import org.centralpath.core.Tolerances;
 import org.centralpath.core.control.Limits;
@@ -41,12 +42,9 @@ final class OptimalFace {
 
     /** All optima: the feasible points at which each variable with a nonzero reduced cost keeps its value. */
     static OptimalFace of(Vertex vertex, Limits limits, StatisticsCollector statistics, Log log) {
-        SimplexBasis optimal = vertex.basis;
-        double[] lower = new double[optimal.variables()];
-        double[] upper = new double[optimal.variables()];
-        Arrays.setAll(lower, j -> vertex.hasReducedCost(j) ? optimal.value(j) : optimal.lower(j));
-        Arrays.setAll(upper, j -> vertex.hasReducedCost(j) ? optimal.value(j) : optimal.upper(j));
-        return new OptimalFace(optimal, lower, upper, limits, statistics, log);
+        double[] lower = vertex.onOptimalFace(vertex.lp.lower());
+        double[] upper = vertex.onOptimalFace(vertex.lp.upper());
+        return new OptimalFace(vertex.basis, lower, upper, limits, statistics, log);
     }
 
     void setBounds(int j, double newLower, double newUpper) {
@@ -73,10 +71,19 @@ final class OptimalFace {
      * A variable's greatest value for a positive way, and else its least. It may be infinite, and is NaN if unknown.
      */
     double extreme(int j, double way) {
+        return extremeOf(push(j, way), j, way);
+    }
+
+    /** Maximises a variable for a positive way, and else minimises it. */
+    Optional<Candidate> push(int j, double way) {
         double[] weights = new double[lower.length];
         weights[j] = -Math.signum(way);
-        return minimize(weights)
-                .map(end -> end.isRay() ? way * Double.POSITIVE_INFINITY : values()[j])
+        return minimize(weights);
+    }
+
+    /** The {@link #extreme} that the last {@link #push} found. */
+    double extremeOf(Optional<Candidate> found, int j, double way) {
+        return found.map(end -> end.isRay() ? way * Double.POSITIVE_INFINITY : values()[j])
                 .orElse(Double.NaN);
     }
 
@@ -93,23 +100,43 @@ final class OptimalFace {
         double[] first = values();
         Arrays.setAll(
                 weights, j -> lower[j] == upper[j] ? 0 : first[j] <= lower[j] ? -1 : first[j] >= upper[j] ? 1 : 0);
+        return pushOffBounds(weights, end -> {}) && Vectors.maxNorm(weights) == 0;
+    }
+
+    /**
+     * Maximises the total slack of the weighted variables again and again, and clears the weight of each that leaves
+     * its bound. A weight is -1 at a lower bound and 1 at an upper one.
+     *
+     * @param seen is told of each optimum or ray
+     * @return whether it is proved that the variables whose weights remain can never leave
+     */
+    boolean pushOffBounds(double[] weights, Consumer<Candidate> seen) {
         while (Vectors.maxNorm(weights) > 0) {
-            int[] moved = minimize(weights).map(end -> movedOff(end, weights)).orElse(new int[0]);
+            Optional<Candidate> found = minimize(weights);
+            found.ifPresent(seen);
+            int[] moved = found.map(end -> movedOff(end, weights)).orElse(new int[0]);
             if (moved.length == 0) {
-                return false;
+                return found.isPresent() && !found.get().isRay();
             }
             Arrays.stream(moved).forEach(j -> weights[j] = 0);
         }
         return true;
     }
 
+    /** The step of every variable along a ray, or zero where it is within this share of the largest. */
+    double[] steps(Candidate ray, double negligible) {
+        double[] step = Arrays.copyOf(ray.x(), lower.length);
+        System.arraycopy(matrix.times(ray.x()), 0, step, matrix.columns(), matrix.rows());
+        double least = negligible * Vectors.maxNorm(step);
+        Arrays.setAll(step, j -> Math.abs(step[j]) > least ? step[j] : 0);
+        return step;
+    }
+
     /** The variables that an optimum or a ray takes off the bound from which their weight pushes them. */
     private int[] movedOff(Candidate end, double[] weights) {
         if (end.isRay()) {
-            double[] step = Arrays.copyOf(end.x(), lower.length);
-            System.arraycopy(matrix.times(end.x()), 0, step, matrix.columns(), matrix.rows());
-            double least = Tolerances.NONZERO_PIVOT * Vectors.maxNorm(step);
-            return Vectors.indicesWhere(step.length, j -> -weights[j] * step[j] > least);
+            double[] step = steps(end, Tolerances.NONZERO_PIVOT);
+            return Vectors.indicesWhere(step.length, j -> weights[j] * step[j] < 0);
         }
         double[] x = values();
         return Vectors.indicesWhere(

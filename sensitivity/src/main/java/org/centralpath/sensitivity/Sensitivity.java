@@ -1,11 +1,11 @@
 package org.centralpath.sensitivity;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,6 +20,7 @@ import org.centralpath.core.control.Stopped;
 import org.centralpath.core.result.WarmStartData;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.WarmStart;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The sensitivity of one optimum. Immutable and safe to share. Each question is answered when it is asked, with the
  * threads, time limit, cancellation and listener of the solver that found the solution. A question that is stopped
- * throws {@link CancellationException}, but for a {@link #report}, which returns what it has. A parameter
+ * throws {@link CancellationException}, but for a {@link #report} or the {@link #variability}, which return what they have. A parameter
  * that the model lacks, or that is infinite, is refused with an {@link IllegalArgumentException}. Every answer is
  * checked. In a model too ill-conditioned for that, a slope or a range is reported as unknown, and a curve or the
  * partition throws an {@link IllConditionedException}.
@@ -38,8 +39,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sensitivity {
-    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(2);
-
     private final Vertex vertex;
     private final Settings settings;
     private final Route route;
@@ -161,16 +160,13 @@ public final class Sensitivity {
         List<Parameter> all = List.copyOf(parameters);
         Response[] responses = new Response[all.size()];
         try (SolveResources resources = begin()) {
-            long[] nextLine = {LOG_NANOS};
+            var progress = new ProgressLog(resources, all.size(), "parameter");
             ValueFunctions[] functions = new ValueFunctions[resources.workers.count()];
             try {
                 BiFunction<ValueFunctions, Parameter, Response> question = prepare.apply(resources);
                 resources.workers.run(all.size(), (k, worker) -> {
                     resources.workers.checkpoint();
-                    if (worker == 0 && resources.limits.elapsedNanos() > nextLine[0]) {
-                        nextLine[0] = resources.limits.elapsedNanos() + LOG_NANOS;
-                        resources.log.line("Sensitivity: %,d of %,d parameters", k, all.size());
-                    }
+                    progress.note(k, worker);
                     functions[worker] = Objects.requireNonNullElseGet(
                             functions[worker], () -> new ValueFunctions(vertex, resources.limits::checkpoint));
                     responses[k] = question.apply(functions[worker], all.get(k));
@@ -202,14 +198,47 @@ public final class Sensitivity {
     /** The least and the greatest value of a variable over all optima. */
     public Range range(Variable variable) {
         int j = vertex.model.indexOf(variable);
-        if (!vertex.refined) {
-            return new Range(Double.NaN, Double.NaN);
-        }
         return ask(resources -> {
-            var face = optimalFace(resources);
-            double unit = vertex.scaling.unit(j);
-            return new Range(unit * face.extreme(j, -1) + 0.0, unit * face.extreme(j, 1) + 0.0);
+            var ranges = new OptimalRanges(vertex, resources);
+            ranges.find(new int[] {j});
+            return ranges.range(j).orElseThrow();
         });
+    }
+
+    /**
+     * The {@link #range} of each of these variables, found in parallel and with far fewer solves than one by one. In a
+     * metabolic model this is flux variability analysis at the optimum.
+     */
+    public Variability variability(List<Variable> variables) {
+        List<Variable> all = List.copyOf(variables);
+        int[] columns = all.stream().mapToInt(vertex.model::indexOf).toArray();
+        try (SolveResources resources = begin()) {
+            var ranges = new OptimalRanges(vertex, resources);
+            Optional<Status> stoppedBy = Optional.empty();
+            try {
+                ranges.find(columns);
+            } catch (Stopped stopped) {
+                stoppedBy = Optional.of(resources.limits.stopStatus());
+            }
+            var found = new LinkedHashMap<Variable, Range>();
+            for (Variable variable : all) {
+                ranges.range(vertex.model.indexOf(variable)).ifPresent(range -> found.put(variable, range));
+            }
+            return new Variability(found, stoppedBy);
+        }
+    }
+
+    /**
+     * Whether the parameter is a right-hand side or a bound that the basic optimum meets exactly. One that is not has
+     * zero slope on both sides. This takes no solve, and is false for a cost.
+     */
+    public boolean isBinding(Parameter parameter) {
+        parameter.valueIn(vertex.model);
+        int j = Lp.position(vertex.model, parameter.handle());
+        double lower = vertex.lp.lower()[j];
+        double upper = vertex.lp.upper()[j];
+        double x = vertex.basis.value(j);
+        return (parameter.movesLower(lower) && x <= lower) || (parameter.movesUpper(upper) && x >= upper);
     }
 
     /** What holds in every optimum. It is found anew at each call. */
@@ -217,11 +246,8 @@ public final class Sensitivity {
         if (!vertex.refined) {
             throw new IllConditionedException("the partition", vertex.model);
         }
-        return ask(resources -> new Partition(this, vertex, optimalFace(resources)));
-    }
-
-    private OptimalFace optimalFace(SolveResources resources) {
-        return OptimalFace.of(vertex, resources.limits, resources.statistics, resources.log);
+        return ask(resources -> new Partition(
+                this, vertex, OptimalFace.of(vertex, resources.limits, resources.statistics, resources.log)));
     }
 
     private SolveResources begin() {

@@ -1,5 +1,6 @@
 package org.centralpath.sensitivity;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.centralpath.Model;
 import org.centralpath.Solution;
@@ -59,5 +60,12 @@ final class Vertex {
 
     boolean hasReducedCost(int variable) {
         return basis.reducedCost(variable) != 0;
+    }
+
+    /** A copy of these bounds, in which each variable with a nonzero reduced cost keeps its value. */
+    double[] onOptimalFace(double[] bounds) {
+        double[] result = new double[bounds.length];
+        Arrays.setAll(result, j -> hasReducedCost(j) ? basis.value(j) : bounds[j]);
+        return result;
     }
 }
