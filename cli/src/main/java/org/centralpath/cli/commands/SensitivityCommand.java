@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.centralpath.Constraint;
 import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
 import org.centralpath.cli.execution.SolvingSubcommand;
 import org.centralpath.cli.options.Lookup;
 import org.centralpath.cli.report.HtmlReport;
@@ -20,10 +23,12 @@ import org.centralpath.cli.results.Failure;
 import org.centralpath.cli.results.ModelResults;
 import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.results.ResultFile;
+import org.centralpath.cli.text.Effects;
 import org.centralpath.cli.text.PartitionText;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.ResponseText;
 import org.centralpath.cli.text.Table;
+import org.centralpath.cli.text.VariabilityText;
 import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.IllConditionedException;
 import org.centralpath.sensitivity.Parameter;
@@ -31,6 +36,7 @@ import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Route;
 import org.centralpath.sensitivity.Sensitivity;
+import org.centralpath.sensitivity.Variability;
 import org.centralpath.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,9 +50,14 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  centralpath sensitivity plant.mps",
-            "  centralpath sensitivity plant.mps --rows line --csv prices.csv"
+            "  centralpath sensitivity plant.mps --rows line --csv prices.csv",
+            "  centralpath sensitivity plant.mps --binding --top 10",
+            "  centralpath sensitivity cell.mps --variability --columns 'EX_*'"
         })
 public final class SensitivityCommand extends SolvingSubcommand {
+    /** A table of more lines than a few screens hold ends with advice on narrowing it. */
+    private static final int LONG_LISTING = 100;
+
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = MODEL)
     private List<Path> files = new ArrayList<>();
 
@@ -55,7 +66,7 @@ public final class SensitivityCommand extends SolvingSubcommand {
             paramLabel = "NAME",
             split = Lookup.SEPARATOR,
             splitSynopsisLabel = ",",
-            description = "Only these rows.")
+            description = "Only these rows. In a name, * stands for any text and ? for one character.")
     private List<String> rows = new ArrayList<>();
 
     @Option(
@@ -63,8 +74,22 @@ public final class SensitivityCommand extends SolvingSubcommand {
             paramLabel = "NAME",
             split = Lookup.SEPARATOR,
             splitSynopsisLabel = ",",
-            description = "Only these columns.")
+            description = "Only these columns, likewise.")
     private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--binding", description = "Only the right-hand sides and bounds that the optimum meets exactly.")
+    private boolean binding;
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "Only the N parameters of which a change by 1%% moves the optimal value most, in that order.")
+    private @Nullable Integer top;
+
+    @Option(
+            names = "--variability",
+            description = "In place of slopes, show each variable's range over all optima (flux variability).")
+    private boolean variability;
 
     @Option(
             names = "--route",
@@ -100,11 +125,33 @@ public final class SensitivityCommand extends SolvingSubcommand {
 
     @Override
     protected void run() throws IOException {
+        checkOptions();
         Solver solver = page.watch(settings()).build();
-        Object[] headings = {"model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit"};
+        Object[] headings = variability ? VariabilityText.csvHeadings() : ResponseText.csvHeadings();
         ModelResults.write(
                 console, json, csv, headings, results -> forEachModel(files, model -> analyze(solver, model, results)));
         page.write(console);
+    }
+
+    private void checkOptions() {
+        if (top != null && top < 1) {
+            throw new IllegalArgumentException("--top must be at least 1, but is " + top);
+        }
+        if (variability) {
+            refuseWithVariability(!rows.isEmpty(), "--rows");
+            refuseWithVariability(binding, "--binding");
+            refuseWithVariability(top != null, "--top");
+            refuseWithVariability(route != Route.PARAMETRIC, "--route");
+            refuseWithVariability(ranging, "--basis-ranging");
+            refuseWithVariability(partition, "--partition");
+        }
+    }
+
+    private static void refuseWithVariability(boolean given, String option) {
+        if (given) {
+            throw new IllegalArgumentException(
+                    option + " does not go with --variability, which shows only the ranges of columns");
+        }
     }
 
     /** Says so if there is nothing to analyse. */
@@ -118,82 +165,112 @@ public final class SensitivityCommand extends SolvingSubcommand {
         return solution.status() == Status.OPTIMAL;
     }
 
-    private List<Handle> asked(Model model) {
-        Stream<Handle> handles = rows.isEmpty() && columns.isEmpty()
-                ? Stream.concat(model.constraints().stream(), model.variables().stream())
-                : Stream.concat(
-                        rows.stream().map(name -> Lookup.row(model, name)),
-                        columns.stream().map(name -> Lookup.column(model, name)));
-        return handles.toList();
+    private boolean namesNothing() {
+        return rows.isEmpty() && columns.isEmpty();
     }
 
     private PendingResult analyze(Solver solver, Model model, ModelResults results) throws IOException {
-        List<Handle> asked = asked(model);
+        List<Constraint> constraints = namesNothing() ? model.constraints() : Lookup.rows(model, rows);
+        List<Variable> variables = namesNothing() ? model.variables() : Lookup.columns(model, columns);
         page.begin(model);
         Solution solution = solver.solve(model);
         page.add("solve", solution);
-        if (!hasOptimum(solution, console)) {
-            return resultOf(solution, new Report(List.of(), Optional.empty()), results);
+        boolean optimal = hasOptimum(solution, console);
+        if (variability) {
+            Variability ranges =
+                    optimal ? showRanges(solution, variables) : new Variability(Map.of(), Optional.empty());
+            return results.prepare(
+                            out -> VariabilityText.writeJson(solution, readTime(), ranges, out),
+                            out -> VariabilityText.writeCsv(solution, ranges, out))
+                    .and(page.end());
         }
+        List<Handle> asked =
+                Stream.<Handle>concat(constraints.stream(), variables.stream()).toList();
+        Report report = optimal ? showSlopes(solution, asked) : new Report(List.of(), Optional.empty());
+        return results.prepare(
+                        out -> ResponseText.writeJson(solution, readTime(), report, out),
+                        out -> ResponseText.writeCsv(model, report.responses(), out))
+                .and(page.end());
+    }
+
+    private Variability showRanges(Solution solution, List<Variable> variables) {
+        Variability found = Sensitivity.of(solution).variability(variables);
+        long unknown = found.ranges().values().stream()
+                .filter(range -> Double.isNaN(range.lower()) || Double.isNaN(range.upper()))
+                .count();
+        noteGaps(found.stoppedBy(), unknown, "the ranges");
+        Printer text = beginText(solution);
+        VariabilityText.print(solution, found, text);
+        if (namesNothing() && found.ranges().size() > LONG_LISTING) {
+            text.line("To see fewer, use --columns with names or patterns such as 'flow*'.");
+        }
+        text.flush();
+        return found;
+    }
+
+    private Report showSlopes(Solution solution, List<Handle> asked) {
         Sensitivity sensitivity = Sensitivity.of(solution).withRoute(route);
-        Report report = sensitivity.report(asked.stream()
-                .flatMap(handle -> Parameter.allOf(model, handle).stream())
-                .toList());
-        noteGaps(report);
+        Report report = report(solution.model(), sensitivity, asked);
+        List<Parameter> shown =
+                report.responses().stream().map(Response::parameter).toList();
         page.add(sensitivity, report.responses(), console);
-        Printer text = console.forPeople();
-        text.line(model.name() + ": optimal, objective " + Table.number(solution.objective(), 12));
-        text.blankLine();
-        print(sensitivity, report.responses());
+        Printer text = beginText(solution);
+        List<Response> classical = ranging ? sensitivity.basisRanging(shown).responses() : List.of();
+        if (binding && shown.isEmpty() && report.stoppedBy().isEmpty()) {
+            text.line("None of these right-hand sides and bounds is binding.");
+        } else {
+            ResponseText.print(report.responses(), classical, top != null, text);
+        }
+        boolean narrowed = binding || top != null;
         if (partition) {
+            List<Handle> handles =
+                    narrowed ? shown.stream().map(Parameter::handle).distinct().toList() : asked;
             try {
-                PartitionText.print(sensitivity, asked, text);
+                PartitionText.print(sensitivity, handles, text);
             } catch (IllConditionedException | CancellationException e) {
                 console.report(Failure.of(e));
             }
         }
+        if (namesNothing() && !narrowed && shown.size() > LONG_LISTING) {
+            text.blankLine();
+            text.line("That is " + Spelling.count(shown.size(), "parameter")
+                    + ". To see fewer, use --top 20, --binding, or --rows and --columns with patterns such as 'cap*'.");
+        }
         text.flush();
-        return resultOf(solution, report, results);
+        return report;
     }
 
-    private void noteGaps(Report report) {
-        report.stoppedBy()
-                .ifPresent(status -> console.report(
-                        new Failure("the analysis is incomplete: " + Spelling.of(status), ExitStatus.UNPROVED)));
+    /** Analyses only the parameters that the options can let through. */
+    private Report report(Model model, Sensitivity sensitivity, List<Handle> asked) {
+        List<Parameter> parameters = asked.stream()
+                .flatMap(handle -> Parameter.allOf(model, handle).stream())
+                .filter(parameter -> !binding || sensitivity.isBinding(parameter))
+                .toList();
+        Integer count = top;
+        Report report = sensitivity.report(
+                count == null ? parameters : Effects.candidates(model, sensitivity, parameters, count));
         long unknown = report.responses().stream()
                 .filter(response -> !response.isKnown())
                 .count();
+        noteGaps(report.stoppedBy(), unknown, "the slopes");
+        return count == null ? report : new Report(Effects.top(report.responses(), count), report.stoppedBy());
+    }
+
+    private Printer beginText(Solution solution) {
+        Printer text = console.forPeople();
+        text.line(solution.model().name() + ": optimal, objective " + Table.number(solution.objective(), 12));
+        text.blankLine();
+        return text;
+    }
+
+    private void noteGaps(Optional<Status> stoppedBy, long unknown, String what) {
+        stoppedBy.ifPresent(status ->
+                console.report(new Failure("the analysis is incomplete: " + Spelling.of(status), ExitStatus.UNPROVED)));
         if (unknown > 0) {
             console.report(new Failure(
-                    "the model is too ill-conditioned to establish the slopes of " + unknown + " of its parameters",
+                    "the model is too ill-conditioned to establish " + what + " of " + unknown + " of its "
+                            + (variability ? "variables" : "parameters"),
                     ExitStatus.UNPROVED));
         }
-    }
-
-    private PendingResult resultOf(Solution solution, Report report, ModelResults results) throws IOException {
-        return results.prepare(
-                        out -> ResponseText.writeJson(solution, readTime(), report, out),
-                        out -> ResponseText.writeCsv(solution.model(), report.responses(), out))
-                .and(page.end());
-    }
-
-    private void print(Sensitivity sensitivity, List<Response> responses) {
-        List<Response> classical = ranging
-                ? sensitivity
-                        .basisRanging(
-                                responses.stream().map(Response::parameter).toList())
-                        .responses()
-                : List.of();
-        Table table = ResponseText.table();
-        for (int k = 0; k < responses.size(); k++) {
-            ResponseText.add(table, responses.get(k).parameter().toString(), responses.get(k));
-            if (k < classical.size()
-                    && classical.get(k).isKnown()
-                    && responses.get(k).isKnown()
-                    && !classical.get(k).agreesWith(responses.get(k))) {
-                ResponseText.add(table, "  but basis ranging says", classical.get(k));
-            }
-        }
-        table.print(console.forPeople());
     }
 }

@@ -1,11 +1,14 @@
 package org.centralpath.cli.text;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.centralpath.Handle;
 import org.centralpath.Variable;
+import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Partition;
 import org.centralpath.sensitivity.Range;
 import org.centralpath.sensitivity.Sensitivity;
+import org.centralpath.sensitivity.Variability;
 
 /** The optimal partition for a person to read. */
 public final class PartitionText {
@@ -19,9 +22,18 @@ public final class PartitionText {
                         partition.isPrimalUnique() ? "unique" : "not unique",
                         partition.isDualUnique() ? "unique" : "not unique"));
         out.blankLine();
+        Variability variability = sensitivity.variability(handles.stream()
+                .filter(Variable.class::isInstance)
+                .map(Variable.class::cast)
+                .toList());
+        if (variability.stoppedBy().isPresent()) {
+            throw new CancellationException("the work ended early: "
+                    + Spelling.of(variability.stoppedBy().get()));
+        }
         var table = new Table("in every optimum", "at a bound", "dual is zero", "at least", "at most");
         for (Handle handle : handles) {
-            Range range = handle instanceof Variable variable ? sensitivity.range(variable) : null;
+            Range range =
+                    handle instanceof Variable variable ? variability.ranges().get(variable) : null;
             table.add(
                     handle,
                     partition.isAlwaysAtBound(handle) ? "yes" : "no",

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.internal.Spelling;
+import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 
@@ -52,6 +55,10 @@ public final class ResponseText {
         json.writeEndObject();
     }
 
+    public static Object[] csvHeadings() {
+        return new Object[] {"model", "kind", "name", "value", "downSlope", "downLimit", "upSlope", "upLimit"};
+    }
+
     public static void writeCsv(Model model, List<Response> responses, Writer out) throws IOException {
         for (Response r : responses) {
             Csv.line(
@@ -67,18 +74,37 @@ public final class ResponseText {
         }
     }
 
-    public static Table table() {
-        return new Table("parameter", "value", "slope below", "down to", "slope above", "up to");
+    /**
+     * Prints the responses, each followed by the classical one if that disagrees.
+     *
+     * @param classical the basis ranging of the same parameters, or none
+     */
+    public static void print(List<Response> responses, List<Response> classical, boolean withEffect, Printer out) {
+        var classicalOf = new HashMap<Parameter, Response>();
+        classical.forEach(response -> classicalOf.put(response.parameter(), response));
+        String[] headings = {"parameter", "value", "slope below", "down to", "slope above", "up to", "effect of 1%"};
+        int width = withEffect ? headings.length : headings.length - 1;
+        var table = new Table(Arrays.copyOf(headings, width));
+        for (Response response : responses) {
+            table.add(Arrays.copyOf(cells(response.parameter().toString(), response), width));
+            Response other = classicalOf.get(response.parameter());
+            if (other != null && other.isKnown() && response.isKnown() && !other.agreesWith(response)) {
+                table.add(Arrays.copyOf(cells("  but basis ranging says", other), width));
+            }
+        }
+        table.print(out);
     }
 
-    public static void add(Table table, String label, Response response) {
-        table.add(
-                label,
-                response.value(),
-                slope(response.down(), "no optimum"),
-                response.down().limit(),
-                slope(response.up(), "no optimum"),
-                response.up().limit());
+    private static Object[] cells(String label, Response response) {
+        return new Object[] {
+            label,
+            response.value(),
+            slope(response.down(), "no optimum"),
+            response.down().limit(),
+            slope(response.up(), "no optimum"),
+            response.up().limit(),
+            Effects.of(response)
+        };
     }
 
     private static Object slope(Response.Side side, String ifNone) {
