@@ -23,8 +23,8 @@ public final class Basis {
     public static Basis of(List<BasisStatus> columns, List<BasisStatus> rows) {
         int basic = Collections.frequency(columns, BasisStatus.BASIC) + Collections.frequency(rows, BasisStatus.BASIC);
         if (basic != rows.size()) {
-            throw new IllegalArgumentException(
-                    "the basis has " + basic + " basic entries for " + rows.size() + " rows");
+            throw new IllegalArgumentException("the basis has " + basic
+                    + (basic == 1 ? " basic entry" : " basic entries") + " for " + Numbers.count(rows.size(), "row"));
         }
         return new Basis(columns, rows);
     }
@@ -51,6 +51,6 @@ public final class Basis {
 
     @Override
     public String toString() {
-        return "basis of " + rows.size() + " rows and " + columns.size() + " columns";
+        return "basis of " + Numbers.count(rows.size(), "row") + " and " + Numbers.count(columns.size(), "column");
     }
 }

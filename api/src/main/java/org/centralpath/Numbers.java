@@ -38,8 +38,13 @@ final class Numbers {
 
     static void requireLength(int length, int expected, String what) {
         if (length != expected) {
-            throw new IllegalArgumentException("expected " + expected + " " + what + ", but got " + length);
+            throw new IllegalArgumentException("the number of " + what + " must be " + expected + ", but is " + length);
         }
+    }
+
+    /** As in {@code 1 row} and {@code 2 rows}. */
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** As Java writes it, but for a needless {@code .0}. */

@@ -96,8 +96,8 @@ public final class SparseMatrix {
     }
 
     private static IllegalArgumentException outside(int row, int column, int rows, int columns) {
-        return new IllegalArgumentException(
-                entry(row, column) + " is outside a matrix of " + rows + " rows and " + columns + " columns");
+        return new IllegalArgumentException(entry(row, column) + " is outside a matrix of " + Numbers.count(rows, "row")
+                + " and " + Numbers.count(columns, "column"));
     }
 
     private static String entry(int row, int column) {
@@ -144,6 +144,7 @@ public final class SparseMatrix {
 
     @Override
     public String toString() {
-        return rowCount() + " rows, " + columnCount() + " columns, " + nonzeroCount() + " nonzeros";
+        return Numbers.count(rowCount(), "row") + ", " + Numbers.count(columnCount(), "column") + ", "
+                + Numbers.count(nonzeroCount(), "nonzero");
     }
 }

@@ -41,8 +41,8 @@ public record Candidate(Status status, double[] x, double[] y, BasisStatus @Null
 
     public static void requireLength(Model model, double[] given, int needed, String what) {
         if (given.length != needed) {
-            throw new IllegalArgumentException(
-                    "model '" + model.name() + "' needs " + needed + " " + what + ", but got " + given.length);
+            throw new IllegalArgumentException("the number of " + what + " for model '" + model.name() + "' must be "
+                    + needed + ", but is " + given.length);
         }
     }
 

@@ -114,7 +114,10 @@ public final class Megiddo implements PivotReporter.Source {
                 priority.length, j -> !basis.isBasic(j) && basis.value(j) != basis.nearestBound(j));
         Vectors.sortBy(primals, j -> -priority[j]);
         if (duals.length + primals.length > 0) {
-            reporter.log().line("Crossover: %,d dual and %,d primal pushes", duals.length, primals.length);
+            reporter.log()
+                    .line(
+                            "Crossover: %,d dual and %,d primal %s",
+                            duals.length, primals.length, primals.length == 1 ? "push" : "pushes");
         }
         pushEach(primals, j -> !basis.isBasic(j) && PrimalPush.push(basis, ratios, j));
     }

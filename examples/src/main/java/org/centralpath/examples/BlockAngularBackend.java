@@ -43,8 +43,9 @@ public final class BlockAngularBackend implements KktBackend {
     public KktSolver analyze(KktProblem problem) {
         int[] block = assignBlocks(problem);
         var system = new SchurSystem(problem, forBlocks, block);
-        problem.log("Block-angular: " + system.blockCount() + " blocks, " + system.linkCount()
-                + " linking rows and columns");
+        problem.log("Block-angular: " + system.blockCount() + (system.blockCount() == 1 ? " block, " : " blocks, ")
+                + system.linkCount()
+                + (system.linkCount() == 1 ? " linking row or column" : " linking rows and columns"));
         return new RefinedSolver(system, problem.matrix());
     }
 

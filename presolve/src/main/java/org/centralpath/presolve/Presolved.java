@@ -42,9 +42,18 @@ public final class Presolved implements Transformation {
 
         public void logTo(Log log) {
             reductions.forEach((rule, count) -> log.line(
-                    "  %-26s %,9d times %,9d rows %,9d columns %,11d nonzeros",
-                    Spelling.dashed(rule), count.applications(), count.rows(), count.columns(), count.nonzeros()));
+                    "  %-26s %15s %14s %17s %s",
+                    Spelling.dashed(rule),
+                    cell(count.applications(), "time"),
+                    cell(count.rows(), "row"),
+                    cell(count.columns(), "column"),
+                    "%20s".formatted(cell(count.nonzeros(), "nonzero")).stripTrailing()));
             log.line("Presolved: %s", Spelling.size(left.rows(), left.columns(), left.nonzeros()));
+        }
+
+        /** A singular is padded to the width of its plural, which keeps the numbers aligned. */
+        private static String cell(long count, String noun) {
+            return Spelling.count(count, noun) + (count == 1 ? " " : "");
         }
     }
 

@@ -67,7 +67,8 @@ final class Pipeline {
         Noise noise = resources.settings.read(lp);
         if (noise.count() > 0) {
             resources.log.line(
-                    "Treating as zero %,d numbers that are rounding noise; --keep-noise keeps them", noise.count());
+                    "Treating as zero the rounding noise in %s; --keep-noise keeps it",
+                    Spelling.count(noise.count(), "number"));
         }
         KeptBasis earlier = given instanceof Start.FromEarlier warm ? warm.kept() : null;
         KeptBasis.Restart restart = earlier == null ? null : earlier.restart(model, noise.without(), resources.limits);
@@ -152,11 +153,11 @@ final class Pipeline {
         statistics.reductions = presolve.map(Presolved.Summary::reductions).orElse(Map.of());
         resources.phases.recordPhaseTime();
         resources.log.line(
-                "Done in %.3fs: %d interior-point iterations, %,d crossover pivots, %,d simplex iterations",
+                "Done in %.3fs: %s, %s, %s",
                 resources.limits.elapsedSeconds(),
-                statistics.iterations,
-                statistics.crossoverPivots,
-                statistics.simplexIterations);
+                Spelling.count(statistics.iterations, "interior-point iteration"),
+                Spelling.count(statistics.crossoverPivots, "crossover pivot"),
+                Spelling.count(statistics.simplexIterations, "simplex iteration"));
         var forLater = new WarmStartData(resources.settings, resources.kktSolvers.analyses(), center, basis);
         return new SolutionRecord(model, content, statistics, forLater);
     }

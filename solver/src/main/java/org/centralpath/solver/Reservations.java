@@ -12,6 +12,7 @@ import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.internal.Spelling;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.plan.Start;
 import org.centralpath.spi.Service;
@@ -76,11 +77,11 @@ final class Reservations {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "the solves with %s are inaccurate: before refinement, %d of %d iterations"
+                "the solves with %s are inaccurate: before refinement, %d of %s"
                         + " had a relative KKT residual of typically %.0e",
                 String.join(" and ", suspects),
                 poor.length,
-                steps.size(),
+                Spelling.count(steps.size(), "iteration"),
                 poor[poor.length / 2]));
     }
 

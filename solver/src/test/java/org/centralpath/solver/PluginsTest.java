@@ -133,7 +133,7 @@ class PluginsTest {
                                 Solver.builder().ordering(new Order("none", size -> null)),
                         "the ordering 'short' did not return each",
                                 Solver.builder().ordering(new Order("short", size -> new int[1])),
-                        "the method 'short' returned 1 numbers from x",
+                        "the method 'short' returned 1 number from x",
                                 Solver.builder().method(new ShortMethod("short")))
                 .forEach((message, settings) -> assertThatThrownBy(() -> warnings(settings))
                         .isInstanceOf(PluginException.class)

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.centralpath.Statistics;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.Table;
+import org.centralpath.internal.Spelling;
 
 /** Prints each model's entries, and at the end the entrants over all models. */
 public final class Standings {
@@ -86,7 +87,8 @@ public final class Standings {
                 .filter(row ->
                         able.length > 0 && Arrays.stream(able).allMatch(e -> Double.isFinite(row.get(e).seconds)))
                 .toList();
-        var table = new Table(models.size() + " models", "solved", "fastest on", "mean seconds on " + common.size());
+        var table = new Table(
+                Spelling.count(models.size(), "model"), "solved", "fastest on", "mean seconds on " + common.size());
         for (int e = 0; e < models.get(0).size(); e++) {
             int own = e;
             double mean = Math.exp(common.stream()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.centralpath.formats.mtx.MatrixMarket;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.WholeFile;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
@@ -57,7 +58,8 @@ public record SavedSystem(
         }
         writeColumns(file(folder, "rhs", number), sides, "(r, h) for each solve");
         writeColumns(file(folder, "solution", number), solutions, "(dx, dy) for each solve, as the backend gave it");
-        String comment = "[-P A'; A Q], where A has " + q.length + " rows and " + p.length + " columns";
+        String comment = "[-P A'; A Q], where A has " + Spelling.count(q.length, "row") + " and "
+                + Spelling.count(p.length, "column");
         WholeFile.write(file(folder, "kkt", number), out -> MatrixMarket.writeSymmetric(lowerTriangle(), comment, out));
     }
 

@@ -1,6 +1,7 @@
 package org.centralpath.core.algebra;
 
 import org.centralpath.core.control.Audit;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.PluginException;
 import org.centralpath.spi.Service;
@@ -23,7 +24,8 @@ public final class Faults {
             int length, double @Nullable [] result, Audit.Part part, Service service, String method) {
         double[] numbers = present(result, part, service, method);
         if (numbers.length != length) {
-            throw new PluginException(part.naming(service) + " returned " + numbers.length + " numbers from " + method
+            throw new PluginException(part.naming(service) + " returned " + Spelling.count(numbers.length, "number")
+                    + " from " + method
                     + ", in place of " + length);
         }
         return numbers;

@@ -10,6 +10,7 @@ import org.centralpath.Listener;
 import org.centralpath.NewtonStep;
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.Candidate;
+import org.centralpath.internal.Spelling;
 
 /**
  * Counts the iterations of an interior-point method, and shows each to the log and the listener in the model's terms.
@@ -43,18 +44,18 @@ public record IterationReporter(
 
     private void logStep(NewtonStep step) {
         log.line(
-                "      steps %.4f %.4f, %d correctors; KKT residual %.1e, then %.1e after %d refinements;"
-                        + " %d pivots replaced, %,d inner; factorise %.2f ms, %d solves %.2f ms",
+                "      steps %.4f %.4f, %s; KKT residual %.1e, then %.1e after %s;"
+                        + " %s replaced, %,d inner; factorise %.2f ms, %s %.2f ms",
                 step.primalLength(),
                 step.dualLength(),
-                step.correctors(),
+                Spelling.count(step.correctors(), "corrector"),
                 step.residualBefore(),
                 step.residualAfter(),
-                step.refinementSteps(),
-                step.replacedPivots(),
+                Spelling.count(step.refinementSteps(), "refinement"),
+                Spelling.count(step.replacedPivots(), "pivot"),
                 step.innerIterations(),
                 step.factorizeTime().toNanos() / 1e6,
-                step.solves(),
+                Spelling.count(step.solves(), "solve"),
                 step.solveTime().toNanos() / 1e6);
     }
 

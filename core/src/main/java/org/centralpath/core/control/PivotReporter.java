@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.centralpath.Listener;
 import org.centralpath.PivotProgress;
+import org.centralpath.internal.Spelling;
 
 /** Shows the progress of crossover or a simplex method to the log and the listener, at intervals of counted work. */
 public final class PivotReporter {
@@ -83,9 +84,9 @@ public final class PivotReporter {
             Report now = report(source);
             String objective = String.format(Locale.ROOT, ", objective %.9e", now.objective);
             log.line(
-                    "%s: %,d pivots, %,d to mend%s, %.2fs",
+                    "%s: %s, %,d to mend%s, %.2fs",
                     source.name(),
-                    now.pivots,
+                    Spelling.count(now.pivots, "pivot"),
                     now.remaining,
                     Double.isNaN(now.objective) ? "" : objective,
                     limits.elapsedSeconds());

@@ -12,6 +12,7 @@ import org.centralpath.NewtonStep;
 import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
+import org.centralpath.internal.Spelling;
 
 /** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
 public final class StatisticsCollector implements Statistics {
@@ -95,7 +96,8 @@ public final class StatisticsCollector implements Statistics {
 
     @Override
     public String toString() {
-        return iterations + " interior-point iterations, " + crossoverPivots + " crossover pivots and "
-                + simplexIterations + " simplex iterations in " + solveTime();
+        return Spelling.count(iterations, "interior-point iteration") + ", "
+                + Spelling.count(crossoverPivots, "crossover pivot") + " and "
+                + Spelling.count(simplexIterations, "simplex iteration") + " in " + solveTime();
     }
 }

@@ -11,6 +11,7 @@ import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.ReadLimits;
 import org.centralpath.formats.text.Refusal;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Triplets;
 import org.jspecify.annotations.Nullable;
@@ -110,8 +111,7 @@ public final class MatrixMarket {
             throw lines.refuse("the file ends before all its entries");
         }
         if (words.length != count) {
-            throw lines.refuse("the line must have " + count + (count == 1 ? " number" : " numbers") + ", but has "
-                    + words.length);
+            throw lines.refuse("the line must have " + Spelling.count(count, "number") + ", but has " + words.length);
         }
         return words;
     }

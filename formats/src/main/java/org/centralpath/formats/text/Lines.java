@@ -9,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, each in UTF-8 or else in Windows-1252. */
@@ -87,8 +88,8 @@ public final class Lines {
             if (at - from + (start == null ? 0L : start.length()) > limits.lineLength()) {
                 throw refuse(
                         number + 1,
-                        "the line is longer than the limit of " + limits.lineLength()
-                                + " characters (--max-line-length)");
+                        "the line is longer than the limit of " + Spelling.count(limits.lineLength(), "character")
+                                + " (--max-line-length)");
             }
             String part = new String(buffer, from, at - from, StandardCharsets.ISO_8859_1);
             if (at < filled) {
@@ -118,8 +119,8 @@ public final class Lines {
 
     public String requireName(String name) throws Refusal {
         if (name.length() > limits.nameLength()) {
-            throw refuse(
-                    "a name is longer than the limit of " + limits.nameLength() + " characters (--max-name-length)");
+            throw refuse("a name is longer than the limit of " + Spelling.count(limits.nameLength(), "character")
+                    + " (--max-name-length)");
         }
         if (name.isBlank()) {
             throw refuse("a name consists of nothing but white space");

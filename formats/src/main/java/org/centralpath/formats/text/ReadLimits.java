@@ -1,5 +1,7 @@
 package org.centralpath.formats.text;
 
+import org.centralpath.internal.Spelling;
+
 /**
  * Bounds on what a file may make the reader hold or do, against damaged and hostile files.
  *
@@ -21,7 +23,10 @@ public record ReadLimits(int lineLength, int nameLength, long size) {
 
     void requireSize(long read, String source) throws Refusal {
         if (read > size) {
-            throw new Refusal(source, 0, "the text is longer than the limit of " + size + " characters (--max-size)");
+            throw new Refusal(
+                    source,
+                    0,
+                    "the text is longer than the limit of " + Spelling.count(size, "character") + " (--max-size)");
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.centralpath.internal.Spelling;
 import org.centralpath.spi.InteriorMethod;
 
 /** The run of a method on a {@link BoxedIterate}. It logs when each part of the method's stopping test is first met. */
@@ -48,7 +49,7 @@ final class BoxedTrajectory implements InteriorMethod.Trajectory {
 
     private boolean note(String event, boolean happens) {
         if (happens && reached.add(event)) {
-            iterate.problem.log(event + " after " + iterations + " iterations");
+            iterate.problem.log(event + " after " + Spelling.count(iterations, "iteration"));
         }
         return reached.contains(event);
     }

@@ -3,6 +3,7 @@ package org.centralpath.kernels.backend;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.centralpath.internal.Spelling;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
@@ -57,8 +58,8 @@ public final class CholeskyBackend implements KktBackend {
         var system = new ReducedSystem(kkt, recall(kkt).renamed(name), settings, Optional.of(kernel));
         problem.log(String.format(
                 Locale.ROOT,
-                "Dense window: %,d rows, %.0f%% of %.2e flops",
-                system.window().rows(),
+                "Dense window: %s, %.0f%% of %.2e flops",
+                Spelling.count(system.window().rows(), "row"),
                 100 * system.window().flopShare(),
                 system.cost().flops()));
         return system;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.centralpath.core.algebra.Faults;
 import org.centralpath.core.control.Audit;
 import org.centralpath.internal.Matrices;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.supernodal.Graph;
@@ -47,8 +48,9 @@ public final class DefaultOrdering implements Ordering {
         if (order.length != n
                 || Arrays.stream(order).anyMatch(v -> v < 0 || v >= n)
                 || Arrays.stream(Vectors.inverse(order, n)).anyMatch(place -> place < 0)) {
-            throw new PluginException(Audit.Part.ORDERING.naming(ordering) + " did not return each of the " + n
-                    + " vertices once" + (order.length == n ? "" : ", but " + order.length + " numbers"));
+            throw new PluginException(Audit.Part.ORDERING.naming(ordering) + " did not return "
+                    + (n == 1 ? "the one vertex" : "each of the " + n + " vertices") + " once"
+                    + (order.length == n ? "" : ", but " + Spelling.count(order.length, "number")));
         }
         return order;
     }

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.centralpath.KktCost;
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.Matrices;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
@@ -121,8 +122,8 @@ public final class StandaloneFactor implements SymmetricFactor {
 
     private static void requireLength(double[] numbers, int length, String what) {
         if (numbers.length != length) {
-            throw new IllegalArgumentException(
-                    "the " + what + " must be " + length + " numbers, but there are " + numbers.length);
+            throw new IllegalArgumentException("the " + what + " must be " + Spelling.count(length, "number")
+                    + ", but there " + (numbers.length == 1 ? "is " : "are ") + numbers.length);
         }
     }
 

@@ -9,6 +9,7 @@ import org.centralpath.core.solve.SolveResources;
 import org.centralpath.crossover.ComplementaryPair;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Termination;
 
@@ -60,8 +61,10 @@ record PrimalDualMethod(String name, boolean homogeneous, boolean allowsOtherMet
                 task.reporter(resources))) {
             KktCost cost = resources.statistics.factor;
             resources.log.line(
-                    "Backend %s: %,d factor nonzeros, %.2e flops",
-                    resources.statistics.backend.orElseThrow(), cost.nonzeros(), cost.flops());
+                    "Backend %s: %s, %.2e flops",
+                    resources.statistics.backend.orElseThrow(),
+                    Spelling.count(cost.nonzeros(), "factor nonzero"),
+                    cost.flops());
             Optional<Candidate> late = trial.flatMap(simplex -> simplex.against(cost));
             if (late.isPresent()) {
                 resources.statistics.backend = Optional.empty();

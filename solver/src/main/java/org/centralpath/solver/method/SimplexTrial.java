@@ -10,6 +10,7 @@ import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
 import org.centralpath.simplex.IterationBudget;
 
 /**
@@ -168,11 +169,13 @@ final class SimplexTrial {
         long iterations = resources.statistics.simplexIterations - before;
         if (answer.status() != Status.NUMERICAL_TROUBLE) {
             if (!answer.isStopped()) {
-                resources.log.line("The simplex method wins, in %,d iterations", iterations);
+                resources.log.line("The simplex method wins, in %s", Spelling.count(iterations, "iteration"));
             }
             return Optional.of(answer);
         }
-        resources.log.line("The interior-point method wins: %,d simplex iterations were not enough", iterations);
+        resources.log.line(
+                "The interior-point method wins: %s %s not enough",
+                Spelling.count(iterations, "simplex iteration"), iterations == 1 ? "was" : "were");
         resources.phases.enter(Phase.ANALYSIS);
         return Optional.empty();
     }

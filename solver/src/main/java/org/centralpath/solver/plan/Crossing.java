@@ -14,6 +14,7 @@ import org.centralpath.core.solve.SolveResources;
 import org.centralpath.crossover.Megiddo;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Simplex;
 import org.centralpath.simplex.SimplexBasis;
@@ -91,7 +92,8 @@ final class Crossing {
                     new Simplex(basis, resources.settings.tolerance(), provedThrough.apply(way), budget).finish();
             if (resources.statistics.simplexIterations > before) {
                 resources.log.line(
-                        "Crossover: %,d simplex iterations", resources.statistics.simplexIterations - before);
+                        "Crossover: %s",
+                        Spelling.count(resources.statistics.simplexIterations - before, "simplex iteration"));
             }
             if (!vertex.isStopped()) {
                 return vertex;

@@ -12,6 +12,7 @@ import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.control.Stopped;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.proof.RayProof;
 import org.centralpath.internal.proof.RayRepair;
@@ -131,7 +132,7 @@ final class Verification {
                         basis, limits::checkpoint, () -> new IterationBudget(lp, limits, statistics, log))
                 .refineUnlessSingular(acceptsRay);
         if (statistics.simplexIterations > before) {
-            log.line("Refinement: %,d simplex iterations", statistics.simplexIterations - before);
+            log.line("Refinement: %s", Spelling.count(statistics.simplexIterations - before, "simplex iteration"));
         }
         return result.map(refined -> refined.status() == Status.OPTIMAL
                 ? settle(refined, basis, Conditioning.of(basis, refined))
