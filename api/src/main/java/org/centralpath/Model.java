@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * An immutable linear program, safe to share between threads:
@@ -32,16 +33,18 @@ public final class Model {
     final Axis columns;
     final Axis rows;
     final Objective objective;
+    final List<Objective> laterObjectives;
     private final String name;
     private final SparseMatrix matrix;
 
-    Model(Object family, String name, SparseMatrix matrix, Axis columns, Axis rows, Objective objective) {
+    Model(Object family, String name, SparseMatrix matrix, Axis columns, Axis rows, List<Objective> objectives) {
         this.family = family;
         this.name = name;
         this.matrix = matrix;
         this.columns = columns;
         this.rows = rows;
-        this.objective = objective;
+        objective = objectives.get(0);
+        laterObjectives = List.copyOf(objectives.subList(1, objectives.size()));
     }
 
     private ModelArrays arrays() {
@@ -76,6 +79,33 @@ public final class Model {
     /** The objective's constant. */
     public double offset() {
         return objective.offset();
+    }
+
+    /**
+     * The number of objectives: one, and one more for each {@link ModelBuilder#thenMinimize(LinearExpression)} and its
+     * like. Costs, duals, reduced costs and sensitivity are those of the first.
+     */
+    public int objectiveCount() {
+        return 1 + laterObjectives.size();
+    }
+
+    /** An objective with its constant, by its rank: zero is the first, which has the highest priority. */
+    public LinearExpression objective(int rank) {
+        Objective ranked = ranked(rank);
+        LinearExpression sum = LinearExpression.zero().plus(ranked.offset());
+        for (int j : Vectors.indicesWhere(columnCount(), j -> ranked.costs()[j] != 0)) {
+            sum = sum.plus(ranked.costs()[j], variables().get(j));
+        }
+        return sum;
+    }
+
+    /** Whether the objective of this rank is minimised or maximised. */
+    public Sense sense(int rank) {
+        return ranked(rank).sense();
+    }
+
+    Objective ranked(int rank) {
+        return Objects.checkIndex(rank, objectiveCount()) == 0 ? objective : laterObjectives.get(rank - 1);
     }
 
     /** The matrix {@code A}. */

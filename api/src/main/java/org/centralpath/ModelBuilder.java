@@ -3,6 +3,7 @@ package org.centralpath;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ public final class ModelBuilder {
     private final AxisDraft columns;
     private final AxisDraft rows;
     private final MatrixDraft matrix;
+    private final List<Objective> laterObjectives;
     private String name;
     private Sense sense;
     private NumberDraft costs;
@@ -40,6 +42,7 @@ public final class ModelBuilder {
         sense = base.sense();
         costs = new NumberDraft(base.objective.costs());
         offset = base.offset();
+        laterObjectives = new ArrayList<>(base.laterObjectives);
     }
 
     /** Renames the model. */
@@ -158,25 +161,60 @@ public final class ModelBuilder {
         return optimize(Sense.MAXIMIZE, objective.convexTimes(-1, "maximised"));
     }
 
-    /** Replaces the objective: its sense, every cost and the constant. */
+    /** Replaces the objective: its sense, every cost and the constant. Any later objectives are dropped. */
     public ModelBuilder minimize(LinearExpression objective) {
         return optimize(Sense.MINIMIZE, Sum.of(objective));
     }
 
-    /** Replaces the objective: its sense, every cost and the constant. */
+    /** Replaces the objective: its sense, every cost and the constant. Any later objectives are dropped. */
     public ModelBuilder maximize(LinearExpression objective) {
         return optimize(Sense.MAXIMIZE, Sum.of(objective));
     }
 
+    /**
+     * Adds an objective of lower priority than all so far. It is minimised among their optima, so it costs them nothing.
+     */
+    public ModelBuilder thenMinimize(LinearExpression objective) {
+        return thenOptimize(Sense.MINIMIZE, Sum.of(objective));
+    }
+
+    /** As {@link #thenMinimize(LinearExpression)}, for a convex objective. */
+    public ModelBuilder thenMinimize(PiecewiseLinear objective) {
+        return thenOptimize(Sense.MINIMIZE, objective.convexTimes(1, "minimised"));
+    }
+
+    /**
+     * Adds an objective of lower priority than all so far. It is maximised among their optima, so it costs them nothing.
+     */
+    public ModelBuilder thenMaximize(LinearExpression objective) {
+        return thenOptimize(Sense.MAXIMIZE, Sum.of(objective));
+    }
+
+    /** As {@link #thenMaximize(LinearExpression)}, for a concave objective. */
+    public ModelBuilder thenMaximize(PiecewiseLinear objective) {
+        return thenOptimize(Sense.MAXIMIZE, objective.convexTimes(-1, "maximised"));
+    }
+
     private ModelBuilder optimize(Sense newSense, Sum objective) {
-        Linearized linear = linearize(objective);
-        double[] newCosts = new double[columns.size() + linear.maxima.size()];
-        linear.coefficients.addColumn(0, 1, newCosts);
-        linear.maxima.forEach((maximum, weight) -> newCosts[addMaximum(maximum)] = weight);
+        costs = new NumberDraft(costsOf(objective));
         sense = newSense;
-        costs = new NumberDraft(newCosts);
         offset = objective.constant;
+        laterObjectives.clear();
         return this;
+    }
+
+    private ModelBuilder thenOptimize(Sense ownSense, Sum objective) {
+        laterObjectives.add(new Objective(ownSense, costsOf(objective), objective.constant));
+        return this;
+    }
+
+    /** Adds a variable for each maximum in the objective. */
+    private double[] costsOf(Sum objective) {
+        Linearized linear = linearize(objective);
+        double[] all = new double[columns.size() + linear.maxima.size()];
+        linear.coefficients.addColumn(0, 1, all);
+        linear.maxima.forEach((maximum, weight) -> all[addMaximum(maximum)] = weight);
+        return all;
     }
 
     /** The terms as a sparse vector, with one coefficient for each of their columns. */
@@ -243,7 +281,12 @@ public final class ModelBuilder {
 
     /** The model so far. The builder stays usable, and later calls do not change this model. */
     public Model build() {
-        var objective = new Objective(sense, costs.without(columns.removed), offset);
-        return new Model(family, name, matrix.build(rows, columns), columns.build(), rows.build(), objective);
+        var objectives = new ArrayList<Objective>();
+        objectives.add(new Objective(sense, costs.without(columns.removed), offset));
+        for (Objective later : laterObjectives) {
+            var padded = new NumberDraft(Arrays.copyOf(later.costs(), columns.size()));
+            objectives.add(new Objective(later.sense(), padded.without(columns.removed), later.offset()));
+        }
+        return new Model(family, name, matrix.build(rows, columns), columns.build(), rows.build(), objectives);
     }
 }

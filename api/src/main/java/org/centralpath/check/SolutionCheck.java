@@ -2,6 +2,7 @@ package org.centralpath.check;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centralpath.Basis;
 import org.centralpath.Handle;
@@ -11,6 +12,7 @@ import org.centralpath.Solution;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.units.Noise;
@@ -22,11 +24,13 @@ import org.centralpath.internal.units.Noise;
  */
 public final class SolutionCheck {
     private final Model model;
+    private final double tolerance;
     /** Without the noise entries, and then as written if there are any. A proof on either counts. */
     private final List<Reading> readings;
 
     private SolutionCheck(Model model, double tolerance) {
         this.model = model;
+        this.tolerance = tolerance;
         Lp lp = Lp.of(model);
         Noise noise = Noise.in(lp);
         var usual = new Reading(noise.without(), tolerance);
@@ -53,7 +57,8 @@ public final class SolutionCheck {
 
     /**
      * Whether the solution is optimal, infeasible or unbounded for this model as it claims, and its objective,
-     * activities and reduced costs are those of its values and duals. A basis is not factorised.
+     * activities and reduced costs are those of its values and duals. A basis is not factorised. Of several objectives,
+     * the duals prove only the first.
      *
      * @throws IllegalArgumentException if the solution's model has other names than this one, or another order of them
      */
@@ -126,11 +131,21 @@ public final class SolutionCheck {
         return onAnyReading(reading -> reading.holds(Candidate.infeasible(model.columnCount(), farkasRay)));
     }
 
-    /** Whether the values are feasible and stay so along the ray, while the objective improves. */
+    /** Whether the values are feasible and stay so along the ray, while an objective improves and no earlier one worsens. */
     public boolean provesUnbounded(double[] values, double[] ray) {
         Candidate.requireLength(model, values, model.columnCount(), "values");
         Candidate.requireLength(model, ray, model.columnCount(), "entries in a ray");
-        return onAnyReading(
-                reading -> reading.isFeasible(values) && reading.holds(Candidate.unbounded(ray, model.rowCount())));
+        if (onAnyReading(
+                reading -> reading.isFeasible(values) && reading.holds(Candidate.unbounded(ray, model.rowCount())))) {
+            return true;
+        }
+        return onAnyReading(reading -> reading.isFeasible(values))
+                && IntStream.range(1, model.objectiveCount())
+                        .anyMatch(
+                                rank -> new SolutionCheck(Objectives.forRays(model, rank), tolerance).isImproving(ray));
+    }
+
+    private boolean isImproving(double[] ray) {
+        return onAnyReading(reading -> reading.holds(Candidate.unbounded(ray, model.rowCount())));
     }
 }

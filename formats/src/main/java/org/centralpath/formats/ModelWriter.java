@@ -16,6 +16,7 @@ import org.centralpath.formats.draft.Names;
 import org.centralpath.formats.lp.LpWriter;
 import org.centralpath.formats.mps.MpsWriter;
 import org.centralpath.formats.text.WholeFile;
+import org.centralpath.internal.Objectives;
 
 /**
  * Writes models so that every number reads back to the bit. In a name that a format cannot hold, each bad character
@@ -38,7 +39,7 @@ public final class ModelWriter {
      * {@code .bz2} or {@code .xz} after that for compression. Warnings go to {@link System.Logger}.
      *
      * @return the number of names that were replaced
-     * @throws IllegalArgumentException if the name has no such ending, or the file is MPS and a row's bounds cross
+     * @throws IllegalArgumentException if the name has no such ending, or the file is MPS and a row's bounds cross or there are several objectives
      */
     public static int write(Model model, Path file) throws IOException {
         return write(model, file, ModelWriter::log);
@@ -62,7 +63,7 @@ public final class ModelWriter {
      * Writes to a writer, which stays open. Warnings go to {@link System.Logger}.
      *
      * @return the number of names that were replaced
-     * @throws IllegalArgumentException if the format is MPS and a row's bounds cross
+     * @throws IllegalArgumentException if the format is MPS and a row's bounds cross or there are several objectives
      */
     public static int write(Model model, Format format, Writer out) throws IOException {
         return write(model, format, out, ModelWriter::log);
@@ -71,6 +72,10 @@ public final class ModelWriter {
     /** As {@link #write(Model, Format, Writer)}, with the warnings sent to a listener. */
     public static int write(Model model, Format format, Writer out, Consumer<String> warnings) throws IOException {
         Names names = Names.of(model, format == Format.MPS ? NameRule.MPS : NameRule.LP);
+        if (format == Format.MPS && model.objectiveCount() > 1) {
+            throw new IllegalArgumentException(
+                    "model '" + model.name() + "' has several objectives, which need an LP file");
+        }
         if (format == Format.MPS) {
             new MpsWriter(model, names, out).write();
         } else {
@@ -91,7 +96,11 @@ public final class ModelWriter {
         ModelBuilder negated = model.toBuilder();
         LinearExpression objective = LinearExpression.sum(
                 model.variables().stream().map(x -> x.times(-model.cost(x))).toList());
-        return negated.minimize(objective.plus(0 - model.offset())).build();
+        negated.minimize(objective.plus(0 - model.offset()));
+        for (int rank = 1; rank < model.objectiveCount(); rank++) {
+            Objectives.add(negated, model.sense(rank), model.objective(rank));
+        }
+        return negated.build();
     }
 
     private static void log(String warning) {

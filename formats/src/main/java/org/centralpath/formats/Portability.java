@@ -25,6 +25,9 @@ final class Portability {
             warnings.accept("MPS has no standard way to maximise: Clp and Cbc minimise this file, and GLPK refuses it;"
                     + " --as-minimization (in Java, asMinimization) writes the negated objective, which all read");
         }
+        if (model.objectiveCount() > 1) {
+            warnings.accept("several objectives are written in the form of Gurobi and CPLEX, which most others refuse");
+        }
         if (format == ModelWriter.Format.LP && model.rowCount() == 0) {
             warnings.accept("GLPK refuses an LP file without constraints; it reads the same model in MPS");
         }

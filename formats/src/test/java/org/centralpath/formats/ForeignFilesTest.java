@@ -118,7 +118,6 @@ class ForeignFilesTest {
             version https://git-lfs | Git LFS
             NAME a ; 27 32 1 83 | emps
             NAME a ; XU x r | basis
-            Maximize multi-objectives ; a: Priority=1 | several objectives
             """)
     void anotherFormatIsRefusedByItsName(String start, String name) {
         assertThatThrownBy(() -> Models.read(start.replace(" ;", "\n").getBytes(ISO_8859_1)))

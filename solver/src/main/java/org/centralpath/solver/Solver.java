@@ -1,10 +1,14 @@
 package org.centralpath.solver;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.core.parallel.WorkerPool;
+import org.centralpath.core.result.SolutionRecord;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
@@ -83,8 +87,17 @@ public final class Solver {
     }
 
     private Solution solve(Model model, Start start) {
+        if (model.objectiveCount() > 1 && !settings.crossover() && !method.isSimplex()) {
+            return ((SolutionRecord) toBuilder().crossover(true).build().solve(model, start))
+                    .withWarning("crossover was on, since objectives in order of priority need a basis");
+        }
         try (var resources = new SolveResources(settings, Optional.of(model))) {
-            return new Pipeline(model, method, resources, new Reservations(named, method, resources)).solve(start);
+            var reservations = new Reservations(named, method, resources);
+            BiFunction<Model, Start, Solution> single =
+                    (stage, from) -> new Pipeline(stage, method, resources, reservations).solve(from);
+            return model.objectiveCount() == 1
+                    ? single.apply(model, start)
+                    : new Priorities(model, resources, single).solve(start);
         }
     }
 

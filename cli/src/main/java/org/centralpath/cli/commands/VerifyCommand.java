@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.centralpath.Model;
 import org.centralpath.Solution;
+import org.centralpath.Status;
 import org.centralpath.check.SolutionCheck;
 import org.centralpath.cli.execution.ReadingSubcommand;
 import org.centralpath.cli.results.Console;
@@ -39,6 +40,9 @@ public final class VerifyCommand extends ReadingSubcommand {
         console.out()
                 .line(model.name() + ": the status '" + Table.text(saved.status()) + "' is "
                         + (proved ? "proved" : "not proved"));
+        if (proved && model.objectiveCount() > 1 && saved.status() == Status.OPTIMAL) {
+            console.say("warning: only the first objective was checked: the file has no duals of the others");
+        }
         console.note(proved ? ExitStatus.PROVED : ExitStatus.UNPROVED);
     }
 }

@@ -39,6 +39,10 @@ public final class SolutionText {
             out.line(outcome
                     + (status == Status.OPTIMAL ? ", objective " : ", best point so far has objective ")
                     + Table.number(solution.objective(), 12));
+            for (int rank = 1; rank < model.objectiveCount(); rank++) {
+                out.line("then objective " + (rank + 1) + ": "
+                        + Table.number(solution.value(model.objective(rank)), 12));
+            }
             Residuals residuals = solution.residuals();
             if (status != Status.OPTIMAL) {
                 out.line(String.format(

@@ -71,6 +71,14 @@ public final class SolutionRecord implements Solution {
         return model;
     }
 
+    public Content content() {
+        return content;
+    }
+
+    public SolutionRecord withWarning(String warning) {
+        return new SolutionRecord(model, content.withMoreWarnings(List.of(warning)), statistics, warmStartData);
+    }
+
     @Override
     public Status status() {
         return content.status;

@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.centralpath.LinearExpression;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.Sense;
 import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Warnings;
 import org.centralpath.internal.Matrices;
+import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Csc;
 
 /** A model as a reader collects it: by name, and in any order. */
@@ -31,6 +34,11 @@ public final class ModelDraft {
 
     private final Lines lines;
     private final boolean relaxIntegers;
+
+    private List<Objective> laterObjectives = List.of();
+
+    /** One of several objectives. */
+    public record Objective(Sense sense, Map<Item, Double> terms, double constant) {}
 
     public ModelDraft(String name, Lines lines, Warnings warnings, boolean relaxIntegers) {
         this.name = name;
@@ -60,6 +68,15 @@ public final class ModelDraft {
 
     public static String repeated(String row, String column) {
         return "column '" + column + "' already has an entry in row '" + row + "'";
+    }
+
+    /** Takes at least one, in order of priority. */
+    public void setObjectives(List<Objective> objectives) {
+        Objective first = objectives.get(0);
+        sense = first.sense;
+        first.terms.forEach((column, cost) -> column.cost = cost);
+        offset = first.constant;
+        laterObjectives = objectives.subList(1, objectives.size());
     }
 
     /** Sets a lower bound as this line of the file says. */
@@ -115,7 +132,7 @@ public final class ModelDraft {
         Csc matrix = entries.toMatrix(rows.size(), columns.size());
         var kept = new ArrayList<Item>(columns.size());
         for (Item column : columns) {
-            if (!AuxiliaryColumn.fold(auxiliary, column, matrix, this)) {
+            if (isInLaterObjective(column) || !AuxiliaryColumn.fold(auxiliary, column, matrix, this)) {
                 kept.add(column);
             }
         }
@@ -125,13 +142,30 @@ public final class ModelDraft {
         }
         Axis byColumn = Axis.of(kept);
         Axis byRow = Axis.of(rows);
-        return Model.bulkBuilder(name, Matrices.of(matrix))
+        Model model = Model.bulkBuilder(name, Matrices.of(matrix))
                 .columnNames(byColumn.names)
                 .rowNames(byRow.names)
                 .objective(sense, byColumn.costs, offset)
                 .columnBounds(byColumn.lower, byColumn.upper)
                 .rowBounds(byRow.lower, byRow.upper)
                 .build();
+        return laterObjectives.isEmpty() ? model : withLaterObjectives(model);
+    }
+
+    private boolean isInLaterObjective(Item column) {
+        return !laterObjectives.isEmpty()
+                && laterObjectives.stream().anyMatch(later -> later.terms.containsKey(column));
+    }
+
+    private Model withLaterObjectives(Model model) {
+        ModelBuilder builder = model.toBuilder();
+        for (Objective later : laterObjectives) {
+            LinearExpression sum = LinearExpression.sum(
+                    later.terms.entrySet(),
+                    term -> model.findVariable(term.getKey().name).orElseThrow().times(term.getValue()));
+            Objectives.add(builder, later.sense, sum.plus(later.constant));
+        }
+        return builder.build();
     }
 
     /** The rows or the columns, as a model takes them. */

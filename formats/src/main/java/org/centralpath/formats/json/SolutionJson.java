@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.centralpath.Constraint;
+import org.centralpath.Model;
 import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
 import org.centralpath.Solution;
@@ -65,6 +66,7 @@ public final class SolutionJson {
         }
         if (solution.hasDuals()) {
             json.writeNumberField("objective", solution.objective());
+            writeLaterObjectives();
             json.writeObjectFieldStart("residuals");
             json.writeNumberField("primal", solution.residuals().primal());
             json.writeNumberField("dual", solution.residuals().dual());
@@ -76,6 +78,17 @@ public final class SolutionJson {
                     "conditionEstimate", solution.conditionEstimate().getAsDouble());
         }
         writeTexts("warnings", solution.warnings());
+    }
+
+    private void writeLaterObjectives() throws IOException {
+        Model model = solution.model();
+        if (model.objectiveCount() > 1) {
+            json.writeArrayFieldStart("laterObjectives");
+            for (int rank = 1; rank < model.objectiveCount(); rank++) {
+                json.writeNumber(solution.value(model.objective(rank)));
+            }
+            json.writeEndArray();
+        }
     }
 
     private void writeTexts(String field, List<String> texts) throws IOException {

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +21,6 @@ import org.centralpath.formats.text.Refusal;
 /** Reads the CPLEX LP format in one pass. */
 public final class LpParser {
     private static final Pattern TITLE = Pattern.compile("\\\\\\*? *Problem(?: name)?: *([^\\s\\p{Cc}]+)");
-    private static final String SEVERAL_OBJECTIVES = "the model has several objectives, and Centralpath reads only one";
-
     private final ModelDraft draft;
     private final LpScanner in;
     private final LpHeaders headers;
@@ -73,23 +72,24 @@ public final class LpParser {
             throw terms.expected("Minimize or Maximize");
         }
         draft.sense = section == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        if (in.peek().isWord("multi")
-                && in.peek(1).attached()
-                && in.peek(2).text().matches("(?i)objectives?")) {
-            throw terms.refuse(header, SEVERAL_OBJECTIVES);
+        var several = new LpObjectives(in, headers, terms, draft);
+        if (several.areAnnounced()) {
+            draft.setObjectives(several.read());
+            return;
         }
         if (in.atLabel(0) && !headers.endsSection(0)) {
             in.next();
             in.next();
         }
         Sum objective = headers.endsSection(0) ? new Sum() : terms.sum();
-        objective.terms.forEach((column, cost) -> column.cost = cost);
-        draft.offset = terms.requireFinite(objective.constant, header);
+        draft.setObjectives(List.of(new ModelDraft.Objective(
+                draft.sense, objective.terms, terms.requireFinite(objective.constant, header))));
     }
 
     private void readSection(LpSection section, Token header) throws Refusal {
         if (section.isObjective()) {
-            throw terms.refuse(header, SEVERAL_OBJECTIVES);
+            throw terms.refuse(
+                    header, "several objectives must stand under one header, such as Minimize multi-objectives");
         }
         if (section == LpSection.END && !in.at(TokenType.END_OF_FILE)) {
             throw terms.expected("nothing after End");

@@ -8,6 +8,7 @@ import org.centralpath.formats.draft.AuxiliaryColumn;
 import org.centralpath.formats.draft.Names;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.internal.Matrices;
+import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 
@@ -34,7 +35,7 @@ public final class LpWriter {
     public void write() throws IOException {
         out.write("\\ Problem name: " + Names.title(model.name()) + "\n"
                 + (model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize"));
-        out.write("\n " + names.objective() + ":");
+        out.write(model.objectiveCount() == 1 ? "\n " + names.objective() + ":" : " multi-objectives" + label(0));
         // Every column is listed here, so that they keep their order.
         for (int j = 0; j < model.columnCount(); j++) {
             term(j, model.cost(j), names.columns().get(j));
@@ -42,6 +43,9 @@ public final class LpWriter {
         boolean constant = model.offset() != 0 || model.columnCount() == 0;
         if (constant) {
             term(model.columnCount(), model.offset(), CONSTANT);
+        }
+        for (int rank = 1; rank < model.objectiveCount(); rank++) {
+            writeLaterObjective(rank);
         }
         out.write("\nSubject To\n");
         Csc byRow = Matrices.open(model.matrix()).transpose();
@@ -59,6 +63,23 @@ public final class LpWriter {
             bounds(CONSTANT, 1, 1);
         }
         out.write("End\n");
+    }
+
+    private String label(int rank) {
+        return "\n objective" + (rank + 1) + ": Priority=" + (model.objectiveCount() - rank) + " Weight="
+                + (model.sense(rank) == model.sense() ? 1 : -1) + " AbsTol=0 RelTol=0\n ";
+    }
+
+    private void writeLaterObjective(int rank) throws IOException {
+        Model alone = Objectives.alone(model, rank);
+        out.write(label(rank));
+        int[] used = Vectors.indicesWhere(model.columnCount(), j -> alone.cost(j) != 0);
+        for (int k = 0; k < used.length; k++) {
+            term(k, alone.cost(used[k]), names.columns().get(used[k]));
+        }
+        if (alone.offset() != 0) {
+            term(used.length, alone.offset(), "");
+        }
     }
 
     private boolean needsRange(int i) {

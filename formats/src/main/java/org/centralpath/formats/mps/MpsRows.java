@@ -59,8 +59,7 @@ final class MpsRows {
                 fields.split(line, candidate -> declaration(candidate).size() == 2));
         String type = split.get(0).toUpperCase(Locale.ROOT);
         if (type.equals("N") && split.size() == 6 && split.stream().skip(2).allMatch(Decimals::isNumber)) {
-            throw lines.refuse(
-                    "the model has several objectives, as Gurobi writes them, and Centralpath reads only one");
+            throw lines.refuse("the model has several objectives, which Centralpath reads from LP files only");
         }
         if (split.size() != 2 || type.length() != 1 || !TYPES.contains(type)) {
             throw lines.refuse(
