@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.check.SolutionCheck;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
@@ -27,8 +29,10 @@ final class Explainer {
     private final Lp lp;
     private final Method method;
     private final SolveResources resources;
+    private final ToDoubleFunction<Explanation.Bound> weights;
 
-    Explainer(Model model, Method method, SolveResources resources) {
+    Explainer(Model model, Method method, SolveResources resources, ToDoubleFunction<Explanation.Bound> weights) {
+        this.weights = weights;
         this.model = model;
         this.method = method;
         this.resources = resources;
@@ -37,21 +41,23 @@ final class Explainer {
 
     Explanation explain(Solution solution) {
         if (solution.hasDuals()) {
-            return new Explanation(List.of(), false, List.of(), Map.of());
+            return new Explanation(List.of(), false, List.of(), false, Map.of());
         }
         if (solution.crossedBounds().isPresent()) {
             int j = Lp.position(model, solution.crossedBounds().get());
-            return new Explanation(List.of(bound(j, false), bound(j, true)), true, leastRelaxation(), Map.of());
+            return withRelaxation(List.of(bound(j, false), bound(j, true)), true);
         }
-        Candidate ray = provedRay(solution);
         if (solution.status() == Status.UNBOUNDED) {
-            return new Explanation(List.of(), false, List.of(), runaways(solution.improvingRay()));
+            if (model.objectiveCount() == 1 || !SolutionCheck.of(model).proves(solution)) {
+                provedRay(solution);
+            }
+            return new Explanation(List.of(), false, List.of(), false, runaways(solution.improvingRay()));
         }
         var filter = new ConflictFilter(lp, resources.limits, resources.statistics, resources.log);
-        List<Explanation.Bound> conflict = filter.filter(ray.y()).stream()
+        List<Explanation.Bound> conflict = filter.filter(provedRay(solution).y()).stream()
                 .mapToObj(k -> bound(k / 2, k % 2 == 1))
                 .toList();
-        return new Explanation(conflict, filter.isIrreducible(), leastRelaxation(), Map.of());
+        return withRelaxation(conflict, filter.isIrreducible());
     }
 
     /** A ray from a file may leak, and is refined. */
@@ -78,10 +84,24 @@ final class Explainer {
         return new Explanation.Bound(Lp.handle(model, variable), upper, (upper ? lp.upper() : lp.lower())[variable]);
     }
 
-    private List<Explanation.Relaxation> leastRelaxation() {
-        return LeastRelaxation.values(lp, elastic -> Plan.solveAuxiliary(elastic, method, resources))
-                .map(this::violations)
-                .orElse(List.of());
+    private Explanation withRelaxation(List<Explanation.Bound> conflict, boolean irreducible) {
+        LeastRelaxation.Result least = new LeastRelaxation(elastic -> Plan.solveAuxiliary(elastic, method, resources))
+                .find(lp, weightsOf(false), weightsOf(true));
+        List<Explanation.Relaxation> relaxations =
+                least.status() == Status.OPTIMAL ? violations(least.values()) : List.of();
+        return new Explanation(conflict, irreducible, relaxations, least.status() == Status.INFEASIBLE, Map.of());
+    }
+
+    private double[] weightsOf(boolean upper) {
+        double[] all = new double[lp.variables()];
+        for (int j = 0; j < all.length; j++) {
+            Explanation.Bound bound = bound(j, upper);
+            all[j] = Double.isFinite(bound.value()) ? weights.applyAsDouble(bound) : Explanation.PROTECTED;
+            if (!(all[j] > 0)) {
+                throw new IllegalArgumentException("the weight of " + bound + " must be positive, but is " + all[j]);
+            }
+        }
+        return all;
     }
 
     private List<Explanation.Relaxation> violations(double[] values) {

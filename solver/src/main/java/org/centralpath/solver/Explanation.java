@@ -10,6 +10,12 @@ import org.centralpath.internal.Spelling;
 
 /** Why a model has no optimum. Immutable. Each collection is empty where it does not apply. */
 public final class Explanation {
+    /** The weight of a bound that a relaxation never moves. */
+    public static final double PROTECTED = Double.POSITIVE_INFINITY;
+
+    /** The weight of a bound that a relaxation moves only if the others cannot help, and then by the least total. */
+    public static final double LAST_RESORT = Double.MAX_VALUE;
+
     /**
      * One bound of a variable or of a constraint.
      *
@@ -40,15 +46,26 @@ public final class Explanation {
 
     private final List<Bound> conflict;
     private final boolean irreducible;
+    private final boolean protectedConflict;
     private final List<Relaxation> relaxations;
     private final Map<Variable, Double> runaways;
 
     Explanation(
-            List<Bound> conflict, boolean irreducible, List<Relaxation> relaxations, Map<Variable, Double> runaways) {
+            List<Bound> conflict,
+            boolean irreducible,
+            List<Relaxation> relaxations,
+            boolean protectedConflict,
+            Map<Variable, Double> runaways) {
+        this.protectedConflict = protectedConflict;
         this.conflict = List.copyOf(conflict);
         this.irreducible = irreducible;
         this.relaxations = List.copyOf(relaxations);
         this.runaways = Collections.unmodifiableMap(runaways);
+    }
+
+    /** One for a constraint, and {@link #LAST_RESORT} for a variable, whose bounds are mostly not open to choice. */
+    public static double defaultWeight(Bound bound) {
+        return bound.handle instanceof Variable ? LAST_RESORT : 1;
     }
 
     /** For an infeasible model, bounds that cannot all hold, even with every other bound dropped. */
@@ -62,12 +79,18 @@ public final class Explanation {
     }
 
     /**
-     * For an infeasible model, the changes of bounds that make it feasible with the least total size, in the model's
+     * For an infeasible model, the changes of bounds that make it feasible with the least weighted size, in the model's
      * own units. They are exact only within the tolerance, so leave a margin where the model must be feasible for
-     * certain. The list is empty if a limit or numerical trouble ended the search.
+     * certain. The list is empty if the {@linkplain #hasProtectedConflict protected bounds conflict}, or a limit or
+     * numerical trouble ended the search.
      */
     public List<Relaxation> relaxations() {
         return relaxations;
+    }
+
+    /** Whether the {@linkplain #PROTECTED protected} bounds alone cannot all hold, so that no relaxation exists. */
+    public boolean hasProtectedConflict() {
+        return protectedConflict;
     }
 
     /** For an unbounded model, the variables that run away, each with its rate along the ray, the fastest first. */

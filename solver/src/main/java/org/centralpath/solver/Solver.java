@@ -138,14 +138,27 @@ public final class Solver {
 
     /**
      * Finds out why a solution is infeasible or unbounded; for any other, the explanation is empty. The time limit
-     * starts afresh, and the listener hears nothing of this work.
+     * starts afresh, and the listener hears nothing of this work. The relaxation has the {@linkplain
+     * Explanation#defaultWeight default weights}.
      *
      * @throws IllegalArgumentException if the solution has a ray that proves nothing about its model
      */
     public Explanation explain(Solution solution) {
+        return explain(solution, Explanation::defaultWeight);
+    }
+
+    /**
+     * As {@link #explain(Solution)}, with the relaxation of least weighted size.
+     *
+     * @param weights for each finite bound, what it costs to move it by one: a positive number, {@link
+     *     Explanation#LAST_RESORT} or {@link Explanation#PROTECTED}
+     * @throws IllegalArgumentException also if a weight is not positive
+     */
+    public Explanation explain(Solution solution, ToDoubleFunction<Explanation.Bound> weights) {
+        Objects.requireNonNull(weights, "weights");
         try (var resources = new SolveResources(
                 toBuilder().crossover(true).listener(iteration -> true).build().settings)) {
-            return new Explainer(solution.model(), method, resources).explain(solution);
+            return new Explainer(solution.model(), method, resources, weights).explain(solution);
         }
     }
 

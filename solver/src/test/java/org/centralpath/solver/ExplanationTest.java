@@ -3,12 +3,14 @@ package org.centralpath.solver;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.centralpath.Constraint;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
@@ -73,5 +75,51 @@ class ExplanationTest {
             solver.explain(solver.solve(model)).relaxations().forEach(change -> change.applyTo(relaxed));
             assertThat(solver.solve(relaxed.build()).status()).isEqualTo(Status.OPTIMAL);
         }
+    }
+
+    private static List<String> relaxed(Model model, ToDoubleFunction<Explanation.Bound> weights) {
+        return Solver.create().explain(Solver.create().solve(model), weights).relaxations().stream()
+                .map(change -> change.bound().handle() + " " + change.newValue())
+                .toList();
+    }
+
+    @Test
+    void aRelaxationPrefersConstraintsAndFollowsWeights() {
+        ModelBuilder builder = Model.builder("short");
+        Variable x = builder.addVariable("x");
+        Variable y = builder.addVariable("y");
+        Constraint hours =
+                builder.addConstraint("hours", x.times(100).plus(2, y).atMost(10));
+        Constraint order = builder.addConstraint("order", y.atLeast(8));
+        Model model = builder.build();
+        assertThat(relaxed(model, Explanation::defaultWeight)).containsExactly("order 5.0");
+        assertThat(relaxed(model, bound -> 1)).containsExactly("x -0.06");
+        assertThat(relaxed(model, bound -> bound.handle().equals(order) ? 3 : Explanation.defaultWeight(bound)))
+                .containsExactly("hours 16.0");
+        assertThat(relaxed(
+                        model,
+                        bound ->
+                                bound.handle() instanceof Constraint ? Explanation.PROTECTED : Explanation.LAST_RESORT))
+                .containsExactly("x -0.06");
+        Solution infeasible = Solver.create().solve(model);
+        assertThat(Solver.create()
+                        .explain(infeasible, bound -> Explanation.PROTECTED)
+                        .hasProtectedConflict())
+                .isTrue();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> relaxed(model, bound -> bound.handle().equals(hours) ? Double.NaN : 1))
+                .withMessageContaining("constraint hours");
+    }
+
+    @Test
+    void ofCrossedBoundsTheLighterGivesWay() {
+        ModelBuilder builder = Model.builder("crossed");
+        builder.addConstraint(
+                "row",
+                builder.addVariable("x", 5, 3).plus(builder.addVariable("y")).between(9, 7));
+        Model model = builder.build();
+        assertThat(relaxed(model, bound -> bound.isUpper() ? 2 : 1)).containsExactly("x 3.0", "row 7.0");
+        assertThat(relaxed(model, bound -> bound.isUpper() ? 1 : Explanation.PROTECTED))
+                .containsExactly("x 5.0", "row 9.0");
     }
 }
