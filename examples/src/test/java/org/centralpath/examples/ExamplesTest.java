@@ -15,6 +15,7 @@ class ExamplesTest {
                 "ProductionPlanning|plant: optimal, objective 36.0",
                 "Diet|more protein costs 1.00 a unit, up to 30",
                 "DegenerateTransport|the truth: 2 a unit down to 0, and 6 a unit up to 30",
+                "SeasonalStorage|month 0: buy 70.0, keep 30.0",
                 "NetworkFlow|grid: optimal",
                 "RobustRegression|y = 1.00 + 2.00 x",
                 "ColumnGeneration|452.25 rolls",
