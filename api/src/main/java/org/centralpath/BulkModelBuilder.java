@@ -3,6 +3,7 @@ package org.centralpath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Makes a model from arrays, which it copies, with no object for each nonzero. Without names, columns are called
@@ -71,6 +72,6 @@ public final class BulkModelBuilder {
 
     /** The model so far, with handles of its own. The builder stays usable. */
     public Model build() {
-        return new Model(new Object(), name, matrix, columns, rows, objective);
+        return new Model(ThreadLocalRandom.current().nextLong(), name, matrix, columns, rows, List.of(objective));
     }
 }

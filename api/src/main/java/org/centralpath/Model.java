@@ -1,7 +1,11 @@
 package org.centralpath;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
@@ -20,16 +24,23 @@ import org.centralpath.internal.arrays.Vectors;
  * <p>Each number can be read by {@link Handle} or by index. Column {@code j} is {@code variables().get(j)}, and row
  * {@code i} is {@code constraints().get(i)}; every array in this library is in that order. A handle that is not this
  * model's is refused with an {@link IllegalArgumentException}, and an index with an {@link IndexOutOfBoundsException}.
+ *
+ * <p>The serialised form is compact, and every later release reads it. The model's handles work in its copies.
  */
-public final class Model {
+@SuppressWarnings("serial") // SerialModel is written in its place.
+public final class Model implements Serializable {
     /** Bounds of this magnitude and above are infinite. */
     public static final double INFINITE_BOUND = 1e20;
+
+    private static final long serialVersionUID = 1;
 
     static {
         ModelArrays.openWith(model -> ((Model) model).arrays());
     }
 
+    /** A random Long, so that a copy in another JVM belongs to the same family. */
     final Object family;
+
     final Axis columns;
     final Axis rows;
     final Objective objective;
@@ -211,6 +222,14 @@ public final class Model {
     @Override
     public String toString() {
         return name + ": " + matrix;
+    }
+
+    private Object writeReplace() {
+        return new SerialModel(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw new InvalidObjectException("a model is serialised only in its compact form");
     }
 
     /** Handles are made when asked for, so that a large model holds no object for each. */

@@ -1,5 +1,6 @@
 package org.centralpath;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,8 +21,11 @@ import java.util.OptionalDouble;
  * <p>Asking for anything else throws an {@link IllegalStateException} that says why. A handle that is not the model's
  * is refused with an {@link IllegalArgumentException}. Arrays are copies, in the model's order. The library supplies
  * solutions; this interface is not meant to be implemented.
+ *
+ * <p>A solution is serialised with its model, in a compact form that every later release reads. Like one from a file,
+ * the copy can start a solve from its basis, but has no interior iterate and no {@link Statistics#steps}.
  */
-public interface Solution {
+public interface Solution extends Serializable {
     /** The model that was solved. */
     Model model();
 

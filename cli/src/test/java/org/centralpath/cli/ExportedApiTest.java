@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -90,12 +91,17 @@ class ExportedApiTest {
     private static List<String> describe(Class<?> type) {
         String kind = type.isEnum() ? "enum" : type.isRecord() ? "record" : type.isInterface() ? "interface" : "class";
         String above = Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-                .filter(parent ->
-                        !List.of(Object.class, Enum.class, Record.class).contains(parent))
+                .filter(parent -> !List.of(Object.class, Enum.class, Record.class, Serializable.class)
+                        .contains(parent))
                 .map(parent -> " is " + parent.getSimpleName())
                 .collect(Collectors.joining());
         return Stream.concat(
-                        Stream.of((type.isSealed() ? "sealed " : "") + kind + " " + type.getCanonicalName() + above),
+                        Stream.concat(
+                                Stream.of((type.isSealed() ? "sealed " : "") + kind + " " + type.getCanonicalName()
+                                        + above),
+                                Stream.of(type.getInterfaces())
+                                        .filter(Serializable.class::equals)
+                                        .map(serial -> "    is Serializable")),
                         members(type)
                                 .map(member -> "    "
                                         + signature(member)

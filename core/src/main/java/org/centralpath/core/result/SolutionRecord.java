@@ -1,5 +1,7 @@
 package org.centralpath.core.result;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,10 @@ import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The library's {@link Solution}, from a solve or from a file. */
+@SuppressWarnings("serial") // SerialSolution is written in its place.
 public final class SolutionRecord implements Solution {
+    private static final long serialVersionUID = 1;
+
     /**
      * The numbers, in the model's own sense; those that the status lacks are never read.
      *
@@ -66,17 +71,17 @@ public final class SolutionRecord implements Solution {
         this.warmStartData = warmStartData;
     }
 
-    @Override
-    public Model model() {
-        return model;
-    }
-
     public Content content() {
         return content;
     }
 
     public SolutionRecord withWarning(String warning) {
         return new SolutionRecord(model, content.withMoreWarnings(List.of(warning)), statistics, warmStartData);
+    }
+
+    @Override
+    public Model model() {
+        return model;
     }
 
     @Override
@@ -189,6 +194,14 @@ public final class SolutionRecord implements Solution {
     @Override
     public String toString() {
         return model.name() + ": " + Spelling.of(status()) + (hasDuals() ? ", objective " + objective() : "");
+    }
+
+    private Object writeReplace() {
+        return new SerialSolution(this);
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw new InvalidObjectException("a solution is serialised only in its compact form");
     }
 
     private double[] primal() {
