@@ -172,7 +172,8 @@ public final class ModelBuilder {
     }
 
     /**
-     * Adds an objective of lower priority than all so far. It is minimised among their optima, so it costs them nothing.
+     * Adds an objective of lower priority than all so far. It is minimised among their optima, so it costs them
+     * nothing.
      */
     public ModelBuilder thenMinimize(LinearExpression objective) {
         return thenOptimize(Sense.MINIMIZE, Sum.of(objective));
@@ -184,7 +185,8 @@ public final class ModelBuilder {
     }
 
     /**
-     * Adds an objective of lower priority than all so far. It is maximised among their optima, so it costs them nothing.
+     * Adds an objective of lower priority than all so far. It is maximised among their optima, so it costs them
+     * nothing.
      */
     public ModelBuilder thenMaximize(LinearExpression objective) {
         return thenOptimize(Sense.MAXIMIZE, Sum.of(objective));

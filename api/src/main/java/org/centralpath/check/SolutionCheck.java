@@ -131,7 +131,10 @@ public final class SolutionCheck {
         return onAnyReading(reading -> reading.holds(Candidate.infeasible(model.columnCount(), farkasRay)));
     }
 
-    /** Whether the values are feasible and stay so along the ray, while an objective improves and no earlier one worsens. */
+    /**
+     * Whether the values are feasible and stay so along the ray, while an objective improves and no earlier one
+     * worsens.
+     */
     public boolean provesUnbounded(double[] values, double[] ray) {
         Candidate.requireLength(model, values, model.columnCount(), "values");
         Candidate.requireLength(model, ray, model.columnCount(), "entries in a ray");

@@ -39,7 +39,8 @@ public final class ModelWriter {
      * {@code .bz2} or {@code .xz} after that for compression. Warnings go to {@link System.Logger}.
      *
      * @return the number of names that were replaced
-     * @throws IllegalArgumentException if the name has no such ending, or the file is MPS and a row's bounds cross or there are several objectives
+     * @throws IllegalArgumentException if the name has no such ending, or the file is MPS and a row's bounds cross or
+     *     there are several objectives
      */
     public static int write(Model model, Path file) throws IOException {
         return write(model, file, ModelWriter::log);

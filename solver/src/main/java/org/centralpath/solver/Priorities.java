@@ -109,7 +109,9 @@ final class Priorities {
         return result;
     }
 
-    /** Pivots on the first optimal face keep its duals, so the last basis is optimal unless a fixed variable entered. */
+    /**
+     * Pivots on the first optimal face keep its duals, so the last basis is optimal unless a fixed variable entered.
+     */
     private Start startAt(Solution last, Solution first) {
         Lp lp = Lp.of(model);
         Lp face = Lp.of(last.model());
