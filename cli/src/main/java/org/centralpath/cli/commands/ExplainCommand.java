@@ -1,5 +1,16 @@
 package org.centralpath.cli.commands;
 
+import org.centralpath.cli.report.HtmlReport;
+import org.centralpath.cli.results.ModelResults;
+import org.centralpath.cli.results.PendingResult;
+import org.centralpath.cli.results.ResultFile;
+import org.centralpath.cli.text.ExplanationText;
+import org.centralpath.formats.json.SolutionJson;
+
+import org.centralpath.Model;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.centralpath.Solution;
@@ -18,46 +29,45 @@ import picocli.CommandLine.Parameters;
 /** Explains an infeasible or unbounded model. */
 @Command(
         description = "Says why a model is infeasible or unbounded.",
-        footer = {"%nExample:", "  centralpath explain schedule.lp"})
+        footer = {"%nExamples:", "  centralpath explain schedule.lp", "  centralpath explain schedule.lp --report why.html"})
 public final class ExplainCommand extends SolvingSubcommand {
     @Parameters(paramLabel = "MODEL", description = MODEL)
     private Path file = Path.of("-");
 
+    @Option(
+            names = "--json",
+            converter = ResultFile.class,
+            paramLabel = "FILE|-",
+            description = "Write the solution and its explanation as one line of JSON.")
+    private @Nullable Path json;
+
+    @Mixin
+    private HtmlReport page = new HtmlReport();
+
     @Override
     protected void run() throws IOException {
-        Solver solver = settings().build();
-        Solution solution = solver.solve(read(file));
-        Status status = solution.status();
-        Printer out = console.out();
-        SolutionText.print(solution, out);
-        Explanation explanation = solver.explain(solution);
-        if (status == Status.INFEASIBLE) {
-            out.blankLine();
-            out.line("These cannot all hold"
-                    + (explanation.isIrreducible() ? ", but can if any one is dropped:" : " (some may be needless):"));
-            explanation.conflict().forEach(bound -> out.line("  " + text(bound)));
-            out.blankLine();
-            out.line(
-                    explanation.relaxations().isEmpty()
-                            ? "No relaxation was found."
-                            : "The least total change that makes the model feasible:");
-            explanation
-                    .relaxations()
-                    .forEach(change ->
-                            out.line("  " + text(change.bound()) + " becomes " + Table.text(change.newValue())));
-        } else if (status == Status.UNBOUNDED) {
-            out.blankLine();
-            out.line("The objective improves without limit as these variables move together:");
-            explanation
-                    .runaways()
-                    .forEach((variable, rate) -> out.line("  " + variable + " at the rate " + Table.text(rate)));
-        }
-        console.note(ExitStatus.of(status));
+        Solver solver = page.watch(settings()).build();
+        ModelResults.write(console, json, null, new Object[0], results -> explain(solver, read(file), results).save());
+        page.write(console);
     }
 
-    private static String text(Explanation.Bound bound) {
-        return Spelling.kind(bound.handle()) + " " + bound.handle()
-                + (bound.isUpper() ? " <= " : " >= ")
-                + Table.text(bound.value());
+    private PendingResult explain(Solver solver, Model model, ModelResults results) throws IOException {
+        page.begin(model);
+        Solution solution = solver.solve(model);
+        console.note(ExitStatus.of(solution.status()));
+        page.add("solve", solution);
+        Printer out = console.forPeople();
+        SolutionText.print(solution, out);
+        Explanation explanation = solver.explain(solution);
+        ExplanationText.print(solution.status(), explanation, out);
+        if (solution.status() == Status.INFEASIBLE) {
+            page.add(model, explanation);
+        } else {
+            page.analyze(solver, solution);
+        }
+        return results.prepare(
+                        line -> SolutionJson.write(solution, readTime(), ExplanationText.json(explanation), line),
+                        noCsv -> {})
+                .and(page.end());
     }
 }

@@ -87,17 +87,19 @@ public final class SolveCommand extends SolvingSubcommand {
         }
         SolverBuilder settings = page.watch(settings());
         KktDump dump = dumpFolder == null ? null : new KktDump(dumpFolder);
-        Solver solver = (dump == null ? settings : settings.wrapBackend(dump::around)).build();
+        Solver plain = settings.build();
+        Solver solver = dump == null ? plain : settings.wrapBackend(dump::around).build();
         Object[] headings = {"model", "kind", "name", "value", "dual", "basis"};
         ModelResults.write(
-                console, json, csv, headings, results -> forEachModel(files, model -> solve(solver, model, results)));
+                console, json, csv, headings, results -> forEachModel(files, model -> solve(solver, plain, model, results)));
         page.write(console);
         if (dump != null && dump.count() == 0) {
             console.say("warning: " + dumpFolder + " is empty: the solve factorised no Newton system");
         }
     }
 
-    private PendingResult solve(Solver solver, Model model, ModelResults results) throws IOException {
+    /** The report's analysis uses the plain solver, whose Newton systems are not saved. */
+    private PendingResult solve(Solver solver, Solver plain, Model model, ModelResults results) throws IOException {
         page.begin(model);
         Solution solution =
                 readBasis == null ? solver.solve(model) : solver.solve(model, WarmStart.of(basis(model, readBasis)));
@@ -117,6 +119,7 @@ public final class SolveCommand extends SolvingSubcommand {
         if (writeBasis != null) {
             writeBasis(solution);
         }
+        page.analyze(plain, solution);
         return result.and(page.end());
     }
 

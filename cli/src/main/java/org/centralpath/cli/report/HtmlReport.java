@@ -3,6 +3,13 @@ package org.centralpath.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
+import java.util.function.BooleanSupplier;
+import org.centralpath.Sense;
+import org.centralpath.Status;
+import org.centralpath.cli.execution.Interruption;
+import org.centralpath.internal.Spelling;
+import org.centralpath.sensitivity.Parameter;
+import org.centralpath.solver.Explanation;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -38,20 +45,39 @@ public final class HtmlReport {
     /** Each curve is a walk over its whole range, and more than these would not be looked at. */
     private static final int MOST_CURVES = 12;
 
+    private static final int CURVES_OF_A_SOLVE = 3;
+
+    /** A solve's page has the true slopes of so many limits: the first page of their table. */
+    private static final int MOST_LIMITS = 20;
+
+    /** The slopes on a solve's page may take this long, or as long as the solve did. */
+    private static final long LEAST_ANALYSIS_NANOS = 3_000_000_000L;
+
+    /** Joined in this order into one script. */
+    private static final List<String> SCRIPTS =
+            List.of("text", "tables", "charts", "plan", "prices", "causes", "diagnostics", "report");
+
     @Option(
             names = "--report",
             converter = ResultFile.class,
             paramLabel = "FILE.html",
-            description = "Write a page with plots and tables.")
+            description = "Write a page with the answer, its tables and charts.")
     private @Nullable Path file;
 
     private final Trace trace = new Trace();
     private final List<Map<String, Object>> models = new ArrayList<>();
     private final Map<String, Object> section = new LinkedHashMap<>();
     private final List<Object> runs = new ArrayList<>();
+    private boolean isProved;
 
+    /** Of the current model, if it has an optimum. */
+    private @Nullable Prices prices;
+
+    private volatile BooleanSupplier isOverBudget = () -> false;
+
+    /** Records the iterates, and lets the page stop its own analysis. */
     public SolverBuilder watch(SolverBuilder builder) {
-        return file == null ? builder : builder.listener(trace);
+        return file == null ? builder : builder.listener(trace).cancelWhen(() -> Interruption.wasRequested() || isOverBudget.getAsBoolean());
     }
 
     /** Starts the section of a model, before it is solved. */
@@ -62,20 +88,25 @@ public final class HtmlReport {
         trace.begin(model);
         runs.clear();
         section.clear();
+        prices = null;
         section.put("name", model.name());
+        section.put("maximize", model.sense() == Sense.MAXIMIZE);
         section.put(
                 "size",
                 List.of(model.rowCount(), model.columnCount(), model.matrix().nonzeroCount()));
         section.put("cells", Sparsity.CELLS);
         section.put("matrix", Sparsity.of(model.matrix()));
         if (model.columnCount() == 2) {
-            section.put("plane", plane(model));
+            section.put("plane", Diagnostics.plane(model));
         }
     }
 
     /** Ends the section of a model. One that fails before this is left off the page. */
     public PendingResult end() {
         var finished = new LinkedHashMap<>(section);
+        if (prices != null) {
+            finished.put("prices", prices.fields());
+        }
         return file == null ? PendingResult.NONE : () -> models.add(finished);
     }
 
@@ -84,42 +115,93 @@ public final class HtmlReport {
         trace.begin(model);
     }
 
-    private static Map<String, Object> plane(Model model) {
-        var strips = new ArrayList<double[]>(List.of(
-                new double[] {1, 0, model.columnLower(0), model.columnUpper(0)},
-                new double[] {0, 1, model.columnLower(1), model.columnUpper(1)}));
-        for (int i = 0; i < model.rowCount(); i++) {
-            strips.add(new double[] {
-                model.matrix().get(i, 0), model.matrix().get(i, 1), model.rowLower(i), model.rowUpper(i)
-            });
-        }
-        Solver solver = Solver.create();
-        List<double[]> path = IntStream.range(-16, 24)
-                .mapToObj(k -> solver.centralPoint(model, Math.pow(10, -k / 4.0)))
-                .flatMap(Optional::stream)
-                .toList();
-        return Map.of(
-                "axes",
-                List.of(
-                        model.variables().get(0).name(),
-                        model.variables().get(1).name()),
-                "strips",
-                strips,
-                "path",
-                path);
-    }
-
-    public void add(String label, Solution solution) throws IOException {
+    /** Adds a solve. The page's answer is that of the first one with a proof, or else of the first. */
+    public void add(String label, Solution solution) {
         if (file == null) {
             return;
         }
-        var json = new StringWriter();
-        SolutionJson.write(solution, Duration.ZERO, StepsJson.of(solution), json);
-        List<Object> steps = trace.steps.stream()
-                .<Object>map(s -> List.of(s.primalResidual(), s.dualResidual(), s.gap(), s.values()))
-                .toList();
-        runs.add(Map.of("label", label, "solution", json.toString(), "iterates", steps, "picture", trace.factor));
+        runs.add(Diagnostics.run(label, solution, trace));
         section.put("runs", List.copyOf(runs));
+        if (runs.size() == 1 || (!isProved && solution.status().isProved())) {
+            setAnswer(solution);
+        }
+    }
+
+    private void setAnswer(Solution solution) {
+        Status status = solution.status();
+        isProved = status.isProved();
+        section.put("answerRun", runs.size() - 1);
+        section.put("warnings", solution.warnings());
+        section.remove("plan");
+        if (solution.hasValues()) {
+            var figures = new Figures(solution);
+            section.put("plan", figures.fields());
+            if (status == Status.OPTIMAL) {
+                prices = new Prices(figures);
+            } else if (status == Status.UNBOUNDED) {
+                section.put("ray", solution.improvingRay());
+            }
+        } else if (solution.crossedBounds().isPresent()) {
+            section.put("crossed", solution.crossedBounds().get().name());
+        } else {
+            section.put("farkas", Causes.farkasRay(solution));
+        }
+    }
+
+    /**
+     * Adds what takes more work than the solve: the conflict of an infeasible model, or the true worth of what binds
+     * at an optimum. If that fails, the page says so, and the answer stands.
+     */
+    public void analyze(Solver solver, Solution solution) {
+        if (file == null) {
+            return;
+        }
+        try {
+            if (solution.status() == Status.INFEASIBLE) {
+                add(solution.model(), solver.explain(solution));
+            } else if (prices != null) {
+                priceLimits(prices, solution);
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            section.put("failure", Failure.of(e).message());
+        }
+    }
+
+    private void priceLimits(Prices limits, Solution solution) {
+        List<Parameter> dearest = limits.dearest(MOST_LIMITS);
+        if (dearest.isEmpty()) {
+            return;
+        }
+        if (!solution.hasBasis()) {
+            limits.note("The prices are those of an interior optimum, which has no basis to analyse.");
+            return;
+        }
+        long budget = Math.max(LEAST_ANALYSIS_NANOS, solution.statistics().solveTime().toNanos());
+        long started = System.nanoTime();
+        isOverBudget = () -> System.nanoTime() - started > budget;
+        try {
+            Sensitivity sensitivity = Sensitivity.of(solution);
+            List<Response> responses = sensitivity.report(dearest).responses();
+            if (responses.size() < dearest.size()) {
+                limits.note("The analysis was stopped after " + responses.size() + " of "
+                        + Spelling.count(dearest.size(), "limit") + ".");
+            }
+            limits.addResponses(sensitivity, responses);
+            limits.addCurves(sensitivity, first(CURVES_OF_A_SOLVE, responses), alreadyOnThePage -> {});
+        } finally {
+            isOverBudget = () -> false;
+        }
+    }
+
+    private static List<Response> first(int count, List<Response> responses) {
+        return responses.subList(0, Math.min(count, responses.size()));
+    }
+
+    /** Adds the conflict and the relaxation of an infeasible model. */
+    public void add(Model model, Explanation explanation) {
+        if (file != null) {
+            section.put("causes", Causes.of(model, explanation));
+        }
     }
 
     /** Adds how each entrant of a comparison did, for the table and the performance profile. */
@@ -131,42 +213,27 @@ public final class HtmlReport {
         return file != null;
     }
 
+    /** Adds the responses that were asked for, and the value functions of the first of them. */
     public void add(Sensitivity sensitivity, List<Response> responses, Console console) {
-        if (file == null) {
-            return;
+        if (prices != null) {
+            section.put("listsResponses", true);
+            prices.addResponses(sensitivity, responses);
+            prices.addCurves(sensitivity, first(MOST_CURVES, responses), console::report);
         }
-        section.put(
-                "responses",
-                responses.stream()
-                        .map(r -> List.of(
-                                r.parameter().toString(),
-                                r.value(),
-                                r.down().slope().orElse(Double.NaN),
-                                r.down().limit(),
-                                r.up().slope().orElse(Double.NaN),
-                                r.up().limit()))
-                        .toList());
-        var curves = new ArrayList<Object>();
-        for (Response response : responses.subList(0, Math.min(MOST_CURVES, responses.size()))) {
-            try {
-                List<double[]> pieces = sensitivity.curve(response.parameter()).pieces().stream()
-                        .map(p -> new double[] {p.from(), p.to(), p.slope(), p.intercept()})
-                        .toList();
-                curves.add(List.of(response.parameter().toString(), response.value(), pieces));
-            } catch (IllConditionedException e) {
-                console.report(Failure.in(response.parameter().toString(), e));
-            }
-        }
-        section.put("curves", curves);
     }
 
     public void write(Console console) throws IOException {
         if (file == null || models.isEmpty()) {
             return;
         }
+        var script = new StringBuilder();
+        for (String name : SCRIPTS) {
+            script.append(resource(name + ".js"));
+        }
         // With no angle bracket left in the data, no name can end its script element.
         String page = resource("report.html")
-                .replace("/*SCRIPT*/", resource("report.js"))
+                .replace("/*STYLE*/", resource("report.css"))
+                .replace("/*SCRIPT*/", script)
                 .replace("/*DATA*/", Escapes.inJson(Json.text(models)).replace("<", "\\u003c"));
         console.write(file, out -> out.write(page));
     }

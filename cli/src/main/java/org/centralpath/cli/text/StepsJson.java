@@ -22,7 +22,8 @@ public final class StepsJson {
         };
     }
 
-    private static Map<String, Object> fields(NewtonStep step) {
+    /** One iteration as a JSON object. */
+    public static Map<String, Object> fields(NewtonStep step) {
         var fields = new LinkedHashMap<String, Object>();
         fields.put("iteration", step.number());
         fields.put("primalLength", step.primalLength());
