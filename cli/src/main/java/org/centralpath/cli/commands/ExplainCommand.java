@@ -1,35 +1,36 @@
 package org.centralpath.cli.commands;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.centralpath.cli.execution.SolvingSubcommand;
 import org.centralpath.cli.report.HtmlReport;
+import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.ModelResults;
 import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.ExplanationText;
-import org.centralpath.formats.json.SolutionJson;
-
-import org.centralpath.Model;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.centralpath.Solution;
-import org.centralpath.Status;
-import org.centralpath.cli.execution.SolvingSubcommand;
-import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.SolutionText;
-import org.centralpath.cli.text.Table;
-import org.centralpath.internal.Spelling;
+import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.solver.Explanation;
 import org.centralpath.solver.Solver;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Explains an infeasible or unbounded model. */
 @Command(
         description = "Says why a model is infeasible or unbounded.",
-        footer = {"%nExamples:", "  centralpath explain schedule.lp", "  centralpath explain schedule.lp --report why.html"})
+        footer = {
+            "%nExamples:",
+            "  centralpath explain schedule.lp",
+            "  centralpath explain schedule.lp --report why.html"
+        })
 public final class ExplainCommand extends SolvingSubcommand {
     @Parameters(paramLabel = "MODEL", description = MODEL)
     private Path file = Path.of("-");
@@ -47,7 +48,12 @@ public final class ExplainCommand extends SolvingSubcommand {
     @Override
     protected void run() throws IOException {
         Solver solver = page.watch(settings()).build();
-        ModelResults.write(console, json, null, new Object[0], results -> explain(solver, read(file), results).save());
+        ModelResults.write(
+                console,
+                json,
+                null,
+                new Object[0],
+                results -> explain(solver, read(file), results).save());
         page.write(console);
     }
 

@@ -88,10 +88,15 @@ public final class SolveCommand extends SolvingSubcommand {
         SolverBuilder settings = page.watch(settings());
         KktDump dump = dumpFolder == null ? null : new KktDump(dumpFolder);
         Solver plain = settings.build();
-        Solver solver = dump == null ? plain : settings.wrapBackend(dump::around).build();
+        Solver solver =
+                dump == null ? plain : settings.wrapBackend(dump::around).build();
         Object[] headings = {"model", "kind", "name", "value", "dual", "basis"};
         ModelResults.write(
-                console, json, csv, headings, results -> forEachModel(files, model -> solve(solver, plain, model, results)));
+                console,
+                json,
+                csv,
+                headings,
+                results -> forEachModel(files, model -> solve(solver, plain, model, results)));
         page.write(console);
         if (dump != null && dump.count() == 0) {
             console.say("warning: " + dumpFolder + " is empty: the solve factorised no Newton system");

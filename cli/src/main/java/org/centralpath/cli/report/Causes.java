@@ -53,7 +53,8 @@ final class Causes {
 
     private static Map<String, Object> fields(Explanation.Relaxation change) {
         Map<String, Object> fields = ExplanationText.fields(change.bound());
-        boolean isZero = Math.abs(change.newValue()) <= CANCELLED * Math.abs(change.bound().value());
+        boolean isZero = Math.abs(change.newValue())
+                <= CANCELLED * Math.abs(change.bound().value());
         fields.put("newValue", isZero ? 0 : change.newValue());
         return fields;
     }

@@ -45,7 +45,8 @@ final class Diagnostics {
         run.put(
                 "nanos",
                 Stream.concat(
-                                EnumSet.range(Phase.PRESOLVE, Phase.CHECK).stream().map(statistics::time),
+                                EnumSet.range(Phase.PRESOLVE, Phase.CHECK).stream()
+                                        .map(statistics::time),
                                 Stream.of(statistics.solveTime()))
                         .map(Duration::toNanos)
                         .toList());

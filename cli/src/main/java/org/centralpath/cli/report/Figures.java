@@ -1,40 +1,41 @@
 package org.centralpath.cli.report;
 
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
-import org.centralpath.core.result.WarmStartData;
-import org.centralpath.internal.arrays.Vectors;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.centralpath.BasisStatus;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.core.result.WarmStartData;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.units.NaturalUnits;
 import org.centralpath.internal.units.Noise;
 
 /**
  * The numbers of a solution as the page shows them, with zeros for rounding noise. A value or a dual is noise if it is
- * tiny in the model's {@link NaturalUnits} and {@linkplain NoiseFilter no equation needs it}. A sum is noise if it is
+ * tiny in the model's {@link NaturalUnits}, or in all its sums, and {@linkplain NoiseFilter no equation needs it}. A sum is noise if it is
  * negligible beside its terms. So no threshold depends on the model's units. Arrays run over the columns, then the rows.
  */
 final class Figures {
     /**
      * @param suspect the size, in natural units, up to which a value or a dual may be noise
-     * @param share of the terms of a sum, up to which it is noise
+     * @param share of the terms of an equation, up to which a number that was solved for may be noise
+     * @param sumShare of the terms of a sum, up to which the sum or one of its terms is noise
      */
-    private record Accuracy(double suspect, double share) {
-        /** Some thousands of rounding units. */
-        static final Accuracy VERTEX = new Accuracy(1e-9, 1e-12);
+    private record Accuracy(double suspect, double share, double sumShare) {
+        /** A solve may lose some thousands of rounding units, and a sum some tens. */
+        static final Accuracy VERTEX = new Accuracy(1e-9, 1e-12, 1e-14);
 
         /** An interior optimum stays off its bounds by about the default tolerance. */
-        static final Accuracy INTERIOR = new Accuracy(1e-6, 1e-8);
+        static final Accuracy INTERIOR = new Accuracy(1e-6, 1e-8, 1e-8);
     }
 
     /** A row counts as an equation if it holds to this share of its terms. */
@@ -79,6 +80,12 @@ final class Figures {
         var unpriced = new BitSet();
         if (accuracy.equals(Accuracy.INTERIOR)) {
             separate(x, y, atBound, unpriced);
+        } else if (solution.hasBasis()) {
+            for (int k = 0; k < lp.variables(); k++) {
+                BasisStatus place = solution.basisStatus(Lp.handle(model, k));
+                atBound.set(k, place == BasisStatus.LOWER || place == BasisStatus.UPPER);
+                unpriced.set(k, place == BasisStatus.BASIC);
+            }
         }
         x = columnValues(x);
         values = lp.values(x);
@@ -125,9 +132,10 @@ final class Figures {
             return Math.abs(all[n + i] - bound) <= TIGHT * NoiseFilter.terms(byRow, i, x) ? bound : Double.NaN;
         });
         double objectiveSize = Math.max(units.ofObjective(), objectiveTerms(x));
+        IntPredicate isNegligible = NoiseFilter.negligible(lp.matrix(), byRow, x, accuracy.sumShare);
         IntPredicate isSuspect = j -> lp.clamp(j, 0) == 0
                 && x[j] != nearerBound(j, x[j])
-                && Math.abs(x[j]) <= accuracy.suspect * units.ofVariable(j)
+                && (Math.abs(x[j]) <= accuracy.suspect * units.ofVariable(j) || isNegligible.test(j))
                 && Math.abs(lp.cost()[j] * x[j]) <= accuracy.suspect * objectiveSize;
         return NoiseFilter.clear(lp.matrix(), byRow, sides, x, isSuspect, accuracy.share);
     }
@@ -141,7 +149,8 @@ final class Figures {
                 j -> Math.abs(lp.cost()[j] - a.dot(j, duals)) <= TIGHT * NoiseFilter.terms(a, j, duals)
                         ? lp.cost()[j]
                         : Double.NaN);
-        IntPredicate isSuspect = i -> Math.abs(units.convertCost(n + i, duals[i])) <= accuracy.suspect;
+        IntPredicate isSuspect = NoiseFilter.negligible(byRow, a, duals, accuracy.sumShare)
+                .or(i -> Math.abs(units.convertCost(n + i, duals[i])) <= accuracy.suspect);
         double[] y = NoiseFilter.clear(byRow, a, sides, duals, isSuspect, accuracy.share);
         double[] z = lp.multipliers(1, y);
         for (int j = 0; j < n; j++) {
@@ -166,8 +175,13 @@ final class Figures {
     }
 
     /** The result of a sum whose terms have this size, or zero if it is only their error. */
-    double beside(double sum, double size) {
-        return Math.abs(sum) <= accuracy.share * size ? 0 : sum;
+    private double beside(double sum, double size) {
+        return Math.abs(sum) <= accuracy.sumShare * size ? 0 : sum;
+    }
+
+    /** Likewise for a number that was solved for, from others of this size. */
+    double solvedBeside(double number, double size) {
+        return Math.abs(number) <= accuracy.share * size ? 0 : number;
     }
 
     /** The natural unit of a value or a bound. */

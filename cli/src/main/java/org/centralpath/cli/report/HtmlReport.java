@@ -3,36 +3,29 @@ package org.centralpath.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
-import java.util.function.BooleanSupplier;
-import org.centralpath.Sense;
-import org.centralpath.Status;
-import org.centralpath.cli.execution.Interruption;
-import org.centralpath.internal.Spelling;
-import org.centralpath.sensitivity.Parameter;
-import org.centralpath.solver.Explanation;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import org.centralpath.Model;
+import org.centralpath.Sense;
 import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.centralpath.cli.execution.Interruption;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.Failure;
 import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Escapes;
 import org.centralpath.cli.text.Json;
-import org.centralpath.cli.text.StepsJson;
-import org.centralpath.formats.json.SolutionJson;
-import org.centralpath.sensitivity.IllConditionedException;
+import org.centralpath.internal.Spelling;
+import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
+import org.centralpath.solver.Explanation;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +70,9 @@ public final class HtmlReport {
 
     /** Records the iterates, and lets the page stop its own analysis. */
     public SolverBuilder watch(SolverBuilder builder) {
-        return file == null ? builder : builder.listener(trace).cancelWhen(() -> Interruption.wasRequested() || isOverBudget.getAsBoolean());
+        return file == null
+                ? builder
+                : builder.listener(trace).cancelWhen(() -> Interruption.wasRequested() || isOverBudget.getAsBoolean());
     }
 
     /** Starts the section of a model, before it is solved. */
@@ -176,17 +171,22 @@ public final class HtmlReport {
             limits.note("The prices are those of an interior optimum, which has no basis to analyse.");
             return;
         }
-        long budget = Math.max(LEAST_ANALYSIS_NANOS, solution.statistics().solveTime().toNanos());
+        long budget =
+                Math.max(LEAST_ANALYSIS_NANOS, solution.statistics().solveTime().toNanos());
         long started = System.nanoTime();
-        isOverBudget = () -> System.nanoTime() - started > budget;
+        BooleanSupplier isLate = () -> System.nanoTime() - started > budget;
         try {
             Sensitivity sensitivity = Sensitivity.of(solution);
+            isOverBudget = isLate;
             List<Response> responses = sensitivity.report(dearest).responses();
             if (responses.size() < dearest.size()) {
                 limits.note("The analysis was stopped after " + responses.size() + " of "
                         + Spelling.count(dearest.size(), "limit") + ".");
             }
+            // Basis ranging takes no pivots, so it is done even when the time is spent.
+            isOverBudget = () -> false;
             limits.addResponses(sensitivity, responses);
+            isOverBudget = isLate;
             limits.addCurves(sensitivity, first(CURVES_OF_A_SOLVE, responses), alreadyOnThePage -> {});
         } finally {
             isOverBudget = () -> false;

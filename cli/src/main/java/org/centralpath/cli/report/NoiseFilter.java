@@ -1,8 +1,10 @@
 package org.centralpath.cli.report;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.centralpath.internal.arrays.Csc;
 
 /**
@@ -52,6 +54,15 @@ final class NoiseFilter {
                 waiting.add(a.index()[k]);
             }
         }
+    }
+
+    /** Tells which entries of {@code x} have at most this share of the terms of every row that they are in. */
+    static IntPredicate negligible(Csc a, Csc byRow, double[] x, double share) {
+        double[] sizes = new double[a.rows()];
+        Arrays.setAll(sizes, i -> terms(byRow, i, x));
+        return j -> a.length(j) > 0
+                && IntStream.range(a.start()[j], a.start()[j + 1])
+                        .allMatch(k -> Math.abs(a.value()[k] * x[j]) <= share * sizes[a.index()[k]]);
     }
 
     /** The sum of the magnitudes of the terms of a column's product with {@code y}, which bounds its error. */

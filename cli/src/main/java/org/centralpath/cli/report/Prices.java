@@ -1,20 +1,22 @@
 package org.centralpath.cli.report;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.centralpath.Constraint;
 import org.centralpath.Handle;
 import org.centralpath.cli.results.Failure;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
-import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.sensitivity.IllConditionedException;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Response;
@@ -24,17 +26,26 @@ import org.centralpath.sensitivity.Sensitivity;
 final class Prices {
     private final Figures figures;
 
-    /** The positions of the constraints and bounds that bind, the highest price first. */
+    /** The positions of the constraints and bounds that bind: the highest price first, but balances last. */
     private final int[] binding;
 
     private final List<Object> responses = new ArrayList<>();
     private final List<Object> curves = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     Prices(Figures figures) {
         this.figures = figures;
-        binding = Vectors.indicesWhere(figures.values.length, this::binds);
-        Vectors.sortBy(binding, k -> -Math.abs(figures.prices[k]));
+        binding = IntStream.range(0, figures.values.length)
+                .filter(this::binds)
+                .boxed()
+                .sorted(Comparator.comparing(this::isBalance).thenComparingDouble(k -> -Math.abs(figures.prices[k])))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** An equation with a zero right-hand side defines a quantity; it is seldom a limit that a planner can move. */
+    private boolean isBalance(int k) {
+        return figures.lp.lower()[k] == 0 && figures.lp.upper()[k] == 0;
     }
 
     /** A variable that is fixed or left at zero is part of the plan, and no limit on it. */
@@ -52,7 +63,8 @@ final class Prices {
 
     private Parameter activeBound(int k) {
         Handle handle = Lp.handle(figures.model, k);
-        if (handle instanceof Constraint row && Parameter.allOf(figures.model, row).size() == 1) {
+        if (handle instanceof Constraint row
+                && Parameter.allOf(figures.model, row).size() == 1) {
             return Parameter.rhs(row);
         }
         return figures.nearerBound(k) == figures.lp.lower()[k] ? Parameter.lower(handle) : Parameter.upper(handle);
@@ -70,11 +82,15 @@ final class Prices {
                 .basisRanging(found.stream().map(Response::parameter).toList())
                 .responses()
                 .forEach(response -> classical.put(response.parameter(), response));
+        if (classical.isEmpty() && !found.isEmpty()) {
+            note("The analysis was stopped before basis ranging was checked.");
+        }
         for (Response response : found) {
             Parameter parameter = response.parameter();
             Map<String, Object> fields = describe(parameter);
             int k = position(parameter);
-            fields.put("binds", parameter.kind() != Parameter.Kind.COST && binds(k) && parameter.equals(activeBound(k)));
+            fields.put(
+                    "binds", parameter.kind() != Parameter.Kind.COST && binds(k) && parameter.equals(activeBound(k)));
             fields.put("sides", sides(response));
             Response ranged = classical.get(parameter);
             if (ranged != null && ranged.isKnown() && response.isKnown()) {
@@ -101,7 +117,7 @@ final class Prices {
                                 .toList());
                 curves.add(fields);
             } catch (IllConditionedException e) {
-                note("The model is too ill-conditioned for the value function of the " + parameter + ".");
+                note("The model is too ill-conditioned for some of its value functions.");
                 onFailure.accept(Failure.in(parameter.toString(), e));
             } catch (CancellationException e) {
                 note("The analysis was stopped after " + curves.size() + " of "
@@ -139,18 +155,19 @@ final class Prices {
         boolean isCost = parameter.kind() == Parameter.Kind.COST;
         double shown = Math.abs((isCost ? figures.values : figures.prices)[k]);
         double unit = isCost ? figures.valueUnit(k) : figures.priceUnit(k);
-        return figures.beside(side.slope().orElse(Double.NaN), shown == 0 ? unit : Math.min(shown, unit));
+        return figures.solvedBeside(side.slope().orElse(Double.NaN), shown == 0 ? unit : Math.min(shown, unit));
     }
 
     /** A limit is the parameter's value plus a step, which may cancel. */
     private double limit(Parameter parameter, double limit) {
         int k = position(parameter);
         boolean isCost = parameter.kind() == Parameter.Kind.COST;
-        double size = Math.abs(parameter.valueIn(figures.model)) + Math.abs((isCost ? figures.prices : figures.values)[k]);
-        return figures.beside(limit, size > 0 ? size : isCost ? figures.priceUnit(k) : figures.valueUnit(k));
+        double size =
+                Math.abs(parameter.valueIn(figures.model)) + Math.abs((isCost ? figures.prices : figures.values)[k]);
+        return figures.solvedBeside(limit, size > 0 ? size : isCost ? figures.priceUnit(k) : figures.valueUnit(k));
     }
 
     Map<String, Object> fields() {
-        return Map.of("binding", binding, "responses", responses, "curves", curves, "notes", notes);
+        return Map.of("binding", binding, "responses", responses, "curves", curves, "notes", List.copyOf(notes));
     }
 }

@@ -1,4 +1,4 @@
-/** The HTML page of {@code --report}: its data here, its layout and script among the resources. */
+/** The HTML page of {@code --report}: its data here, its style sheet and scripts among the resources. */
 @NullMarked
 package org.centralpath.cli.report;
 

@@ -46,10 +46,15 @@ public final class ExplanationText {
     public static SolutionJson.Extra json(Explanation explanation) {
         return json -> {
             json.writeFieldName("conflict");
-            Json.write(explanation.conflict().stream().map(ExplanationText::fields).toList(), json);
+            Json.write(
+                    explanation.conflict().stream().map(ExplanationText::fields).toList(), json);
             json.writeBooleanField("irreducible", explanation.isIrreducible());
             json.writeFieldName("relaxations");
-            Json.write(explanation.relaxations().stream().map(ExplanationText::fields).toList(), json);
+            Json.write(
+                    explanation.relaxations().stream()
+                            .map(ExplanationText::fields)
+                            .toList(),
+                    json);
             json.writeArrayFieldStart("runaways");
             for (var runaway : explanation.runaways().entrySet()) {
                 json.writeStartObject();

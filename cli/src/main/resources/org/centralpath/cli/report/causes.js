@@ -1,10 +1,12 @@
 // Why there is no optimum: the conflict and the relaxation of an infeasible model, or the ray of an unbounded one.
 
 function algebra({ name, terms = [[1, name]], length = 1, bound: which, value }) {
-  const sum = terms.map(([coefficient, variable], k) => {
-    const sign = coefficient < 0 ? (k === 0 ? "−" : " − ") : k === 0 ? "" : " + ";
-    return sign + (Math.abs(coefficient) === 1 ? "" : `${show(Math.abs(coefficient))} `) + variable;
-  }).join("");
+  const sum = terms
+    .map(([coefficient, variable], k) => {
+      const sign = coefficient < 0 ? (k === 0 ? "−" : " − ") : k === 0 ? "" : " + ";
+      return sign + (Math.abs(coefficient) === 1 ? "" : `${show(Math.abs(coefficient))} `) + variable;
+    })
+    .join("");
   const rest = length > terms.length ? ` + … (${count(length - terms.length, "more term")})` : "";
   return `${sum || "0"}${rest} ${which === "upper" ? "≤" : "≥"} ${show(Number(value))}`;
 }
@@ -12,8 +14,13 @@ function algebra({ name, terms = [[1, name]], length = 1, bound: which, value })
 const limitColumns = () => [textColumn("Limit on", (limit) => limit.name), textColumn("Kind", (limit) => limit.kind)];
 
 function relaxation(page, relaxations, { cards, say }) {
-  const part = section(page, "What would make it feasible", relaxations.length > 0 && "Make all of these changes together. "
-    + "They mend the whole model, which may have other conflicts than the one above.");
+  const part = section(
+    page,
+    "What would make it feasible",
+    relaxations.length > 0 &&
+      "Make all of these changes together. " +
+        "They mend the whole model, which may have other conflicts than the one above.",
+  );
   if (relaxations.length === 0) {
     caution(part, "No relaxation was found: a limit on time or iterations, or numerical trouble, ended the search.");
     return;
@@ -25,12 +32,17 @@ function relaxation(page, relaxations, { cards, say }) {
   const [name, from, to] = [rows[0].name, spell(rows[0].value, rows[0]), spell(rows[0].newValue, rows[0])];
   if (rows.length === 1) say`One change is enough: ${name}, from ${from} to ${to}.`;
   else say`The largest of the changes is to ${name}, from ${from} to ${to}.`;
-  table(part, "Relaxation", [
-    ...limitColumns(),
-    { heading: "Is", of: (limit) => limit.value, show: spell },
-    { heading: "Must become", of: (limit) => limit.newValue, show: spell, style: () => "main" },
-    { heading: "Change", of: change, show: signed, bar: true },
-  ], rows);
+  table(
+    part,
+    "Relaxation",
+    [
+      ...limitColumns(),
+      { heading: "Is", of: (limit) => limit.value, show: spell },
+      { heading: "Must become", of: (limit) => limit.newValue, show: spell, style: () => "main" },
+      { heading: "Change", of: change, show: signed, bar: true },
+    ],
+    rows,
+  );
 }
 
 function infeasibility(page, { causes, crossed }, summary) {
@@ -40,9 +52,16 @@ function infeasibility(page, { causes, crossed }, summary) {
     return;
   }
   card(summary.cards, "Limits in conflict", show(causes.conflict.length));
-  const part = section(page, "The conflict", `These limits cannot all hold${causes.irreducible ? ", but can if any one of them is dropped." : "."}`);
+  const part = section(
+    page,
+    "The conflict",
+    `These limits cannot all hold${causes.irreducible ? ", but can if any one of them is dropped." : "."}`,
+  );
   if (!causes.irreducible) {
-    caution(part, "Some of them may be needless: a limit on time or iterations, or rounding, ended the search for a smaller conflict.");
+    caution(
+      part,
+      "Some of them may be needless: a limit on time or iterations, or rounding, ended the search for a smaller conflict.",
+    );
   }
   const rows = sortRows(causes.conflict, (limit) => limit.kind, 1);
   table(part, "Conflict", [...limitColumns(), textColumn("Requires", algebra)], rows);
@@ -51,18 +70,30 @@ function infeasibility(page, { causes, crossed }, summary) {
 
 function unboundedness(page, model, { cards, say }) {
   const { plan, ray } = model;
-  const moving = sortRows(range(0, model.columns).filter((k) => ray[k] !== 0), (k) => Math.abs(ray[k]), -1);
+  const moving = sortRows(
+    range(0, model.columns).filter((k) => ray[k] !== 0),
+    (k) => Math.abs(ray[k]),
+    -1,
+  );
   const rate = (k) => ray[k] / Math.abs(ray[moving[0]]);
   card(cards, "Variables that run away", show(moving.length), `of ${show(model.columns)}`);
   card(cards, "Change of the objective per step", signed(moving.reduce((sum, k) => sum + plan.costs[k] * rate(k), 0)));
   say`A limit is probably missing, or a cost has the wrong sign. Look first at ${plan.names[moving[0]]}, which moves fastest.`;
-  table(section(page, "What runs away", "These variables can move together, step after step, and never break a limit."), "Ray", [
-    textColumn("Variable", (k) => plan.names[k]),
-    { heading: "Starts at", of: (k) => plan.values[k] },
-    { heading: "Change per step", of: rate, show: signed, style: () => "main" },
-    { heading: model.maximize ? "Gain per unit" : "Cost per unit", of: (k) => plan.costs[k] },
-    { heading: "Objective per step", of: (k) => plan.costs[k] * rate(k), show: signed, bar: true },
-  ], moving);
-  variables(section(page, "The starting point (not a plan)", "It meets every limit, but there is always a better one."), model);
+  table(
+    section(page, "What runs away", "These variables can move together, step after step, and never break a limit."),
+    "Ray",
+    [
+      textColumn("Variable", (k) => plan.names[k]),
+      { heading: "Starts at", of: (k) => plan.values[k] },
+      { heading: "Change per step", of: rate, show: signed, style: () => "main" },
+      { heading: model.maximize ? "Gain per unit" : "Cost per unit", of: (k) => plan.costs[k] },
+      { heading: "Objective per step", of: (k) => plan.costs[k] * rate(k), show: signed, bar: true },
+    ],
+    moving,
+  );
+  variables(
+    section(page, "The starting point (not a plan)", "It meets every limit, but there is always a better one."),
+    model,
+  );
   constraints(page, model);
 }

@@ -18,8 +18,13 @@ function extent(values, margin) {
 
 function ticks([low, high], most, whole) {
   const power = 10 ** Math.floor(Math.log10((high - low) / most));
-  const step = Math.max(whole ? 1 : 0, power * [1, 2, 5, 10, 20].find((factor) => (high - low) / (factor * power) <= most));
-  return range(0, most + 1).map((k) => (Math.ceil(low / step) + k) * step).filter((tick) => tick <= high);
+  const step = Math.max(
+    whole ? 1 : 0,
+    power * [1, 2, 5, 10, 20].find((factor) => (high - low) / (factor * power) <= most),
+  );
+  return range(0, most + 1)
+    .map((k) => (Math.ceil(low / step) + k) * step)
+    .filter((tick) => tick <= high);
 }
 
 // Draws the grid and the titles, and returns the drawing area with the maps from data to it.
@@ -42,7 +47,11 @@ function axes(svg, titles, [xs, ys], logarithmic) {
   }
   element(svg, "path", undefined, { d: `M${left} ${CHART.top}v${height}h${width}`, stroke: "#8b96a3", fill: "none" });
   const title = (text, transform) =>
-    element(svg, "text", text.length > 40 ? `${text.slice(0, 39)}…` : text, { class: "axis-title", "text-anchor": "middle", transform });
+    element(svg, "text", text.length > 40 ? `${text.slice(0, 39)}…` : text, {
+      class: "axis-title",
+      "text-anchor": "middle",
+      transform,
+    });
   title(titles[0], `translate(${left + width / 2} ${CHART.height - 7})`);
   title(titles[1], `translate(12 ${CHART.top + height / 2}) rotate(-90)`);
   return { area: element(svg, "svg", undefined, { x: left, y: CHART.top, width, height }), x, y, width, height };
@@ -61,16 +70,38 @@ function markEnd({ area, x, width, height }, { at, way, label }) {
 function plot(parent, caption, titles, series, { box, logarithmic, ends = [] } = {}) {
   const figure = element(parent, "figure");
   element(figure, "figcaption", caption);
-  const svg = element(figure, "svg", undefined, { width: CHART.width, height: CHART.height, role: "img", "aria-label": caption });
-  const frame = axes(svg, titles, box ?? [0, 1].map((k) => extent(series.flatMap((s) => s.points.map((p) => p[k])), 0.05)), logarithmic);
+  const svg = element(figure, "svg", undefined, {
+    width: CHART.width,
+    height: CHART.height,
+    role: "img",
+    "aria-label": caption,
+  });
+  const frame = axes(
+    svg,
+    titles,
+    box ??
+      [0, 1].map((k) =>
+        extent(
+          series.flatMap((s) => s.points.map((p) => p[k])),
+          0.05,
+        ),
+      ),
+    logarithmic,
+  );
   const legend = element(figure, "div", undefined, { class: "legend" });
   ends.forEach((end) => markEnd(frame, end));
   series.forEach((s, k) => {
     const colour = s.colour ?? COLOURS[k % COLOURS.length];
     const points = s.points.filter((p) => p.every(Number.isFinite)).map((p) => [frame.x(p[0]), frame.y(p[1])]);
-    const style = { points: points.join(" "), fill: s.area ? "#0072b218" : "none", stroke: colour, "stroke-width": 1.8 };
+    const style = {
+      points: points.join(" "),
+      fill: s.area ? "#0072b218" : "none",
+      stroke: colour,
+      "stroke-width": 1.8,
+    };
     element(frame.area, s.area ? "polygon" : "polyline", undefined, style);
-    if (s.dots && points.length < 100) points.forEach(([cx, cy]) => element(frame.area, "circle", undefined, { cx, cy, r: s.dots, fill: colour }));
+    if (s.dots && points.length < 100)
+      points.forEach(([cx, cy]) => element(frame.area, "circle", undefined, { cx, cy, r: s.dots, fill: colour }));
     if (s.name) element(legend, "span", `● ${s.name}`).style.color = colour;
   });
 }

@@ -1,9 +1,21 @@
 // Lays out each model from the data that the page carries: the answer first, the diagnostics last.
 
 const OUTCOMES = {
-  optimal: { label: "Optimal", draw: optimum, verdict: "This plan meets every limit, and no other does better. That was checked on the original model." },
-  infeasible: { label: "Infeasible", draw: infeasibility, verdict: "No plan can meet all the limits at once. That was proved on the original model." },
-  unbounded: { label: "Unbounded", draw: unboundedness, verdict: "There is no best plan: the objective improves without end. That was proved on the original model." },
+  optimal: {
+    label: "Optimal",
+    draw: optimum,
+    verdict: "This plan meets every limit, and no other does better. That was checked on the original model.",
+  },
+  infeasible: {
+    label: "Infeasible",
+    draw: infeasibility,
+    verdict: "No plan can meet all the limits at once. That was proved on the original model.",
+  },
+  unbounded: {
+    label: "Unbounded",
+    draw: unboundedness,
+    verdict: "There is no best plan: the objective improves without end. That was proved on the original model.",
+  },
 };
 
 const STOPS = {
@@ -15,7 +27,9 @@ const STOPS = {
 
 function outcomeOf(status) {
   if (status === undefined) return { label: "No answer", draw: () => {}, verdict: "No entrant finished a solve." };
-  return OUTCOMES[status] ?? { label: "No answer", draw: lastPoint, verdict: `${STOPS[status]} before anything was proved.` };
+  return (
+    OUTCOMES[status] ?? { label: "No answer", draw: lastPoint, verdict: `${STOPS[status]} before anything was proved.` }
+  );
 }
 
 // JSON has infinities and NaN as strings.
@@ -29,18 +43,30 @@ function article(data) {
   const model = { ...data, rows, columns, status: data.runs?.[data.answerRun].status };
   if (model.plan) restoreNumbers(model.plan);
   const outcome = outcomeOf(model.status);
-  const page = element(document.body, "article", undefined, { class: model.status in OUTCOMES ? model.status : "unproved" });
+  const page = element(document.body, "article", undefined, {
+    class: model.status in OUTCOMES ? model.status : "unproved",
+  });
   const header = element(page, "header");
   element(header, "h1", model.name);
   element(header, "span", outcome.label, { class: "status" });
-  element(header, "p", `${count(columns, "variable")} · ${count(rows, "constraint")} · ${count(nonzeros, "nonzero")} · Centralpath`);
+  element(
+    header,
+    "p",
+    `${count(columns, "variable")} · ${count(rows, "constraint")} · ${count(nonzeros, "nonzero")} · Centralpath`,
+  );
   element(page, "p", outcome.verdict, { class: "verdict" });
-  const summary = { cards: element(page, "dl", undefined, { class: "cards" }), say: finding(element(page, "ul", undefined, { class: "findings" })) };
+  const summary = {
+    cards: element(page, "dl", undefined, { class: "cards" }),
+    say: finding(element(page, "ul", undefined, { class: "findings" })),
+  };
   (model.warnings ?? []).forEach((warning) => caution(page, `Warning: ${warning}`));
   if (model.failure) caution(page, `The answer stands, but its analysis failed: ${model.failure}`);
   if (model.contest) {
     entrants(page, model.contest);
-    if (model.runs) element(page, "p", `The answer on this page is that of ${model.runs[model.answerRun].label}.`, { class: "footnote" });
+    if (model.runs)
+      element(page, "p", `The answer on this page is that of ${model.runs[model.answerRun].label}.`, {
+        class: "footnote",
+      });
   }
   outcome.draw(page, model, summary);
   if (model.runs) diagnostics(page, model);

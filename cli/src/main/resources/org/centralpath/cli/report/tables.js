@@ -11,10 +11,13 @@ function drawRow(body, row, columns) {
   const line = element(body, "tr");
   for (const column of columns) {
     const value = column.of(row);
-    const style = column.text ? "text" : value === 0 || Math.abs(value) === Infinity ? "faint" : column.style?.(value) ?? "";
+    const isBlank = value === 0 || Math.abs(value) === Infinity;
+    const style = column.text ? "text" : column.style?.(value) || (isBlank ? "faint" : "");
     const cell = element(line, "td", column.show ? column.show(value, row) : show(value), { class: style });
     if (column.longest > 0) {
-      const bar = element(cell, "span", undefined, { class: value < 0 ? "bar negative" : "bar" });
+      const bar = element(cell, "span", undefined, {
+        class: value < 0 ? "bar negative" : value > 0 ? "bar" : "bar empty",
+      });
       bar.style.setProperty("--share", `${(100 * Math.abs(value)) / column.longest}%`);
     }
   }
@@ -22,7 +25,8 @@ function drawRow(body, row, columns) {
 
 function sortRows(rows, of, way) {
   const missing = (key) => key === undefined || Number.isNaN(key);
-  return rows.map((row) => [of(row), row])
+  return rows
+    .map((row) => [of(row), row])
     .sort(([a], [b]) => missing(a) - missing(b) || way * ((a > b) - (a < b)))
     .map(([, row]) => row);
 }
@@ -31,29 +35,47 @@ function sortRows(rows, of, way) {
 function table(parent, title, columns, rows, { isZero, searchable = rows.length > PAGE_ROWS } = {}) {
   if (rows.length === 0) return;
   const nav = element(parent, "nav");
-  const grid = element(element(parent, "div", undefined, { class: "scroll" }), "table", undefined, { "aria-label": title });
+  const grid = element(element(parent, "div", undefined, { class: "scroll" }), "table", undefined, {
+    "aria-label": title,
+  });
   const head = element(element(grid, "thead"), "tr");
   const body = element(grid, "tbody");
-  const search = element(nav, "input", undefined, { type: "search", placeholder: "Search by name", "aria-label": `Search: ${title}` });
+  const search = element(nav, "input", undefined, {
+    type: "search",
+    placeholder: "Search by name",
+    "aria-label": `Search: ${title}`,
+  });
   const zeros = isZero ? rows.filter(isZero).length : 0;
   const label = element(nav, "label");
   const withZeros = element(label, "input", undefined, { type: "checkbox" });
   label.append(`Show ${count(zeros, "zero")}`);
-  const [place, back, on] = [element(nav, "output"), element(nav, "button", "Previous"), element(nav, "button", "Next")];
+  const [place, back, on] = [
+    element(nav, "output"),
+    element(nav, "button", "Previous"),
+    element(nav, "button", "Next"),
+  ];
   nav.hidden = !searchable;
   label.hidden = zeros === 0;
-  for (const column of columns.filter((each) => each.bar)) column.longest = rows.reduce((most, row) => Math.max(most, Math.abs(column.of(row))), 0);
+  for (const column of columns.filter((each) => each.bar))
+    column.longest = rows.reduce((most, row) => Math.max(most, Math.abs(column.of(row))), 0);
 
   let [shown, first, hidesZeros] = [rows, 0, false];
   const draw = (from, length = PAGE_ROWS) => {
     body.replaceChildren();
     shown.slice(from, from + length).forEach((row) => drawRow(body, row, columns));
     if (shown.length === 0) {
-      element(element(body, "tr"), "td", hidesZeros ? "All are zero." : "No name matches.", { colspan: columns.length, class: "text faint" });
+      element(element(body, "tr"), "td", hidesZeros ? "All are zero." : "No name matches.", {
+        colspan: columns.length,
+        class: "text faint",
+      });
     }
     const end = Math.min(from + length, shown.length);
-    const extent = shown.length > length ? `${show(from + 1)} to ${show(end)} of ${show(shown.length)}` : `${show(shown.length)} shown`;
-    place.textContent = extent + (search.value ? ` for “${search.value}”` : "") + (hidesZeros ? `, ${count(zeros, "zero")} hidden` : "");
+    const extent =
+      shown.length > length
+        ? `${show(from + 1)} to ${show(end)} of ${show(shown.length)}`
+        : `${show(shown.length)} shown`;
+    place.textContent =
+      extent + (search.value ? ` for “${search.value}”` : "") + (hidesZeros ? `, ${count(zeros, "zero")} hidden` : "");
     back.hidden = on.hidden = shown.length <= PAGE_ROWS;
     back.disabled = from === 0;
     on.disabled = end === shown.length;
@@ -61,7 +83,9 @@ function table(parent, title, columns, rows, { isZero, searchable = rows.length 
   const select = () => {
     const wanted = search.value.trim().toLowerCase();
     hidesZeros = zeros > 0 && !wanted && !withZeros.checked;
-    shown = rows.filter((row) => (wanted ? columns[0].of(row).toLowerCase().includes(wanted) : !(hidesZeros && isZero(row))));
+    shown = rows.filter((row) =>
+      wanted ? columns[0].of(row).toLowerCase().includes(wanted) : !(hidesZeros && isZero(row)),
+    );
     draw((first = 0));
   };
   for (const column of columns) {
@@ -86,5 +110,10 @@ function table(parent, title, columns, rows, { isZero, searchable = rows.length 
 function plainTable(parent, title, headings, rows) {
   if (rows.length === 0) return;
   element(parent, "h3", title);
-  table(parent, title, headings.map((heading, k) => ({ heading, of: (row) => row[k], text: typeof rows[0][k] === "string" })), rows);
+  table(
+    parent,
+    title,
+    headings.map((heading, k) => ({ heading, of: (row) => row[k], text: typeof rows[0][k] === "string" })),
+    rows,
+  );
 }

@@ -2,8 +2,11 @@
 // Elements, numbers and words. Every name goes into the page as a text node, never as markup.
 
 // Control characters could hide or reorder the text around a name, so they are spelled out.
-const visible = (text) => String(text).replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const visible = (text) =>
+  String(text).replace(
+    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 
 function element(parent, tag, text, attributes = {}) {
   const inSvg = tag === "svg" || parent instanceof SVGElement;
@@ -23,13 +26,15 @@ function section(parent, title, introduction) {
 const caution = (parent, text) => element(parent, "p", text, { class: "caution" });
 
 // A sentence from a template literal, with the inserted parts in bold.
-const finding = (list) => (texts, ...inserted) => {
-  const item = element(list, "li");
-  texts.forEach((text, k) => {
-    item.append(text);
-    if (k < inserted.length) element(item, "b", inserted[k]);
-  });
-};
+const finding =
+  (list) =>
+  (texts, ...inserted) => {
+    const item = element(list, "li");
+    texts.forEach((text, k) => {
+      item.append(text);
+      if (k < inserted.length) element(item, "b", inserted[k]);
+    });
+  };
 
 function card(cards, label, figure, remark) {
   const box = element(cards, "div");
