@@ -21,8 +21,9 @@ import org.centralpath.internal.units.Noise;
 
 /**
  * The numbers of a solution as the page shows them, with zeros for rounding noise. A value or a dual is noise if it is
- * tiny in the model's {@link NaturalUnits}, or in all its sums, and {@linkplain NoiseFilter no equation needs it}. A sum is noise if it is
- * negligible beside its terms. So no threshold depends on the model's units. Arrays run over the columns, then the rows.
+ * tiny in the model's {@link NaturalUnits}, or in all its sums, and {@linkplain NoiseFilter no equation needs it}. A
+ * sum is noise if it is negligible beside its terms. So no threshold depends on the model's units. Arrays run over the
+ * columns, then the rows.
  */
 final class Figures {
     /**
