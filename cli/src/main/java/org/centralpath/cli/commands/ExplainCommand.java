@@ -2,10 +2,12 @@ package org.centralpath.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.cli.execution.SolvingSubcommand;
+import org.centralpath.cli.options.RelaxationOptions;
 import org.centralpath.cli.report.HtmlReport;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.ModelResults;
@@ -43,6 +45,9 @@ public final class ExplainCommand extends SolvingSubcommand {
     private @Nullable Path json;
 
     @Mixin
+    private RelaxationOptions relaxing = new RelaxationOptions();
+
+    @Mixin
     private HtmlReport page = new HtmlReport();
 
     @Override
@@ -58,13 +63,15 @@ public final class ExplainCommand extends SolvingSubcommand {
     }
 
     private PendingResult explain(Solver solver, Model model, ModelResults results) throws IOException {
+        ToDoubleFunction<Explanation.Bound> weights = relaxing.weights(model);
         page.begin(model);
         Solution solution = solver.solve(model);
         console.note(ExitStatus.of(solution.status()));
+        console.warnOf(solution);
         page.add("solve", solution);
         Printer out = console.forPeople();
         SolutionText.print(solution, out);
-        Explanation explanation = solver.explain(solution);
+        Explanation explanation = solver.explain(solution, weights);
         ExplanationText.print(solution.status(), explanation, out);
         if (solution.status() == Status.INFEASIBLE) {
             page.add(model, explanation);

@@ -157,6 +157,10 @@ public final class SensitivityCommand extends SolvingSubcommand {
     /** Says so if there is nothing to analyse. */
     static boolean hasOptimum(Solution solution, Console console) {
         console.warnOf(solution);
+        if (solution.model().objectiveCount() > 1) {
+            console.say(
+                    "warning: only the first objective of '" + solution.model().name() + "' is analysed");
+        }
         if (solution.status() != Status.OPTIMAL) {
             console.say("model '" + solution.model().name() + "' has no optimum to analyse: its status is "
                     + Spelling.of(solution.status()));
@@ -176,6 +180,9 @@ public final class SensitivityCommand extends SolvingSubcommand {
         Solution solution = solver.solve(model);
         page.add("solve", solution);
         boolean optimal = hasOptimum(solution, console);
+        if (!optimal) {
+            page.analyze(solver, solution);
+        }
         if (variability) {
             Variability ranges =
                     optimal ? showRanges(solution, variables) : new Variability(Map.of(), Optional.empty());

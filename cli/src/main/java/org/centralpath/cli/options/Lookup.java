@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.centralpath.Constraint;
 import org.centralpath.Handle;
 import org.centralpath.Model;
@@ -34,6 +35,21 @@ public final class Lookup {
     /** The columns with these names or patterns, in the order given. */
     public static List<Variable> columns(Model model, List<String> names) {
         return select(model, "column", names, model::findVariable, model.variables());
+    }
+
+    /** The rows and the columns with this name, or else with this pattern. */
+    static List<Handle> rowsAndColumns(Model model, String name) {
+        List<Handle> exact = Stream.<Handle>concat(
+                        model.findConstraint(name).stream(), model.findVariable(name).stream())
+                .toList();
+        return !exact.isEmpty()
+                ? exact
+                : matching(
+                        model,
+                        "row or column",
+                        name,
+                        Stream.<Handle>concat(model.constraints().stream(), model.variables().stream())
+                                .toList());
     }
 
     /** A name that the model has is never a pattern. A pattern adds only what is not listed otherwise. */

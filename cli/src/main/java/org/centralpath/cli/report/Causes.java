@@ -30,6 +30,8 @@ final class Causes {
                         .toList(),
                 "irreducible",
                 explanation.isIrreducible(),
+                "protectedConflict",
+                explanation.hasProtectedConflict(),
                 "relaxations",
                 explanation.relaxations().stream().map(Causes::fields).toList());
     }

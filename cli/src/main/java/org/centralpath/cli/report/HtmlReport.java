@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.Solution;
@@ -133,6 +134,7 @@ public final class HtmlReport {
             section.put("plan", figures.fields());
             if (status == Status.OPTIMAL) {
                 prices = new Prices(figures);
+                section.put("laterObjectives", laterObjectives(solution));
             } else if (status == Status.UNBOUNDED) {
                 section.put("ray", solution.improvingRay());
             }
@@ -141,6 +143,15 @@ public final class HtmlReport {
         } else {
             section.put("farkas", Causes.farkasRay(solution));
         }
+    }
+
+    /** For each, whether it is maximised, and its value. */
+    private static List<Object> laterObjectives(Solution solution) {
+        Model model = solution.model();
+        return IntStream.range(1, model.objectiveCount())
+                .<Object>mapToObj(
+                        rank -> List.of(model.sense(rank) == Sense.MAXIMIZE, solution.value(model.objective(rank))))
+                .toList();
     }
 
     /**

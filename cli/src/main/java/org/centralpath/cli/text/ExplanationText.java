@@ -19,9 +19,11 @@ public final class ExplanationText {
             explanation.conflict().forEach(bound -> out.line("  " + text(bound)));
             out.blankLine();
             out.line(
-                    explanation.relaxations().isEmpty()
-                            ? "No relaxation was found."
-                            : "The least total change that makes the model feasible:");
+                    explanation.hasProtectedConflict()
+                            ? "No relaxation exists: the protected bounds conflict among themselves."
+                            : explanation.relaxations().isEmpty()
+                                    ? "No relaxation was found."
+                                    : "The least change that makes the model feasible:");
             explanation
                     .relaxations()
                     .forEach(change ->
@@ -49,6 +51,7 @@ public final class ExplanationText {
             Json.write(
                     explanation.conflict().stream().map(ExplanationText::fields).toList(), json);
             json.writeBooleanField("irreducible", explanation.isIrreducible());
+            json.writeBooleanField("protectedConflict", explanation.hasProtectedConflict());
             json.writeFieldName("relaxations");
             Json.write(
                     explanation.relaxations().stream()

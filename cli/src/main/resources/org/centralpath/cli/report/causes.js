@@ -13,7 +13,7 @@ function algebra({ name, terms = [[1, name]], length = 1, bound: which, value })
 
 const limitColumns = () => [textColumn("Limit on", (limit) => limit.name), textColumn("Kind", (limit) => limit.kind)];
 
-function relaxation(page, relaxations, { cards, say }) {
+function relaxation(page, { relaxations, protectedConflict }, { cards, say }) {
   const part = section(
     page,
     "What would make it feasible",
@@ -22,7 +22,12 @@ function relaxation(page, relaxations, { cards, say }) {
         "They mend the whole model, which may have other conflicts than the one above.",
   );
   if (relaxations.length === 0) {
-    caution(part, "No relaxation was found: a limit on time or iterations, or numerical trouble, ended the search.");
+    caution(
+      part,
+      protectedConflict
+        ? "No relaxation exists: the protected limits conflict among themselves."
+        : "No relaxation was found: a limit on time or iterations, or numerical trouble, ended the search.",
+    );
     return;
   }
   const spell = (value, limit) => `${limit.bound === "upper" ? "at most" : "at least"} ${show(value)}`;
@@ -65,7 +70,7 @@ function infeasibility(page, { causes, crossed }, summary) {
   }
   const rows = sortRows(causes.conflict, (limit) => limit.kind, 1);
   table(part, "Conflict", [...limitColumns(), textColumn("Requires", algebra)], rows);
-  relaxation(page, causes.relaxations, summary);
+  relaxation(page, causes, summary);
 }
 
 function unboundedness(page, model, { cards, say }) {

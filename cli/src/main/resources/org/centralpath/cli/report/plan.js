@@ -68,6 +68,9 @@ function optimum(page, model, { cards, say }) {
   const { plan, columns, maximize } = model;
   const used = range(0, columns).filter((k) => plan.values[k] !== 0);
   card(cards, `Objective (${maximize ? "maximum" : "minimum"})`, show(plan.objective, 10));
+  model.laterObjectives.forEach(([isMaximum, value], k) =>
+    card(cards, `Objective ${k + 2} (${isMaximum ? "maximum" : "minimum"})`, show(value, 10)),
+  );
   card(cards, "Variables in use", show(used.length), `of ${show(columns)}`);
   const top = largest(used, (k) => Math.abs(contribution(plan, k)));
   if (used.filter((k) => plan.costs[k] !== 0).length > 1) {
