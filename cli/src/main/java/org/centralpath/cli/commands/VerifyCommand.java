@@ -37,10 +37,11 @@ public final class VerifyCommand extends ReadingSubcommand {
                 ? SolutionFile.read(model, System.in, "stdin")
                 : SolutionFile.read(model, solution);
         boolean proved = SolutionCheck.of(model, tolerance).proves(saved);
+        boolean firstOnly = model.objectiveCount() > 1 && saved.status() == Status.OPTIMAL;
         console.out()
                 .line(model.name() + ": the status '" + Table.text(saved.status()) + "' is "
-                        + (proved ? "proved" : "not proved"));
-        if (proved && model.objectiveCount() > 1 && saved.status() == Status.OPTIMAL) {
+                        + (proved ? "proved" : "not proved") + (firstOnly ? " for the first objective" : ""));
+        if (proved && firstOnly) {
             console.say("warning: only the first objective was checked: the file has no duals of the others");
         }
         console.note(proved ? ExitStatus.PROVED : ExitStatus.UNPROVED);

@@ -90,6 +90,7 @@ public final class HtmlReport {
         section.put(
                 "size",
                 List.of(model.rowCount(), model.columnCount(), model.matrix().nonzeroCount()));
+        section.put("objectives", model.objectiveCount());
         section.put("cells", Sparsity.CELLS);
         section.put("matrix", Sparsity.of(model.matrix()));
         if (model.columnCount() == 2) {

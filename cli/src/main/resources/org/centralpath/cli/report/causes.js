@@ -1,5 +1,8 @@
 // Why there is no optimum: the conflict and the relaxation of an infeasible model, or the ray of an unbounded one.
 
+// A conflict may lie in the last digits of its limits, so they are shown almost whole.
+const LIMIT_DIGITS = 14;
+
 function algebra({ name, terms = [[1, name]], length = 1, bound: which, value }) {
   const sum = terms
     .map(([coefficient, variable], k) => {
@@ -8,7 +11,7 @@ function algebra({ name, terms = [[1, name]], length = 1, bound: which, value })
     })
     .join("");
   const rest = length > terms.length ? ` + … (${count(length - terms.length, "more term")})` : "";
-  return `${sum || "0"}${rest} ${which === "upper" ? "≤" : "≥"} ${show(Number(value))}`;
+  return `${sum || "0"}${rest} ${which === "upper" ? "≤" : "≥"} ${show(Number(value), LIMIT_DIGITS)}`;
 }
 
 const limitColumns = () => [textColumn("Limit on", (limit) => limit.name), textColumn("Kind", (limit) => limit.kind)];
@@ -30,8 +33,10 @@ function relaxation(page, { relaxations, protectedConflict }, { cards, say }) {
     );
     return;
   }
-  const spell = (value, limit) => `${limit.bound === "upper" ? "at most" : "at least"} ${show(value)}`;
   const change = (limit) => limit.newValue - limit.value;
+  const digits = (limit) => Math.min(17, 7 + Math.max(0, Math.floor(Math.log10(Math.abs(limit.value / change(limit))))));
+  const spell = (value, limit) =>
+    `${limit.bound === "upper" ? "at most" : "at least"} ${show(value, digits(limit) || 7)}`;
   const rows = sortRows(relaxations, (limit) => Math.abs(change(limit)), -1);
   card(cards, "Changes that make it feasible", show(rows.length));
   const [name, from, to] = [rows[0].name, spell(rows[0].value, rows[0]), spell(rows[0].newValue, rows[0])];
@@ -82,7 +87,9 @@ function unboundedness(page, model, { cards, say }) {
   );
   const rate = (k) => ray[k] / Math.abs(ray[moving[0]]);
   card(cards, "Variables that run away", show(moving.length), `of ${show(model.columns)}`);
-  card(cards, "Change of the objective per step", signed(moving.reduce((sum, k) => sum + plan.costs[k] * rate(k), 0)));
+  const step = signed(moving.reduce((sum, k) => sum + plan.costs[k] * rate(k), 0));
+  card(cards, `Change of the ${model.objectives > 1 ? "first " : ""}objective per step`, step);
+  if (model.objectives > 1) say`The costs below are those of the first objective; a later one may be what runs away.`;
   say`A limit is probably missing, or a cost has the wrong sign. Look first at ${plan.names[moving[0]]}, which moves fastest.`;
   table(
     section(page, "What runs away", "These variables can move together, step after step, and never break a limit."),

@@ -71,6 +71,7 @@ function optimum(page, model, { cards, say }) {
   model.laterObjectives.forEach(([isMaximum, value], k) =>
     card(cards, `Objective ${k + 2} (${isMaximum ? "maximum" : "minimum"})`, show(value, 10)),
   );
+  if (model.objectives > 1) say`Costs, prices and rates on this page are those of the first objective alone.`;
   card(cards, "Variables in use", show(used.length), `of ${show(columns)}`);
   const top = largest(used, (k) => Math.abs(contribution(plan, k)));
   if (used.filter((k) => plan.costs[k] !== 0).length > 1) {
