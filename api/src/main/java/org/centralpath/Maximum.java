@@ -7,15 +7,23 @@ import java.util.Optional;
 final class Maximum {
     final List<Sum> pieces;
 
-    private Maximum(List<Sum> pieces) {
+    /** Minus one if the name is that of the minimum whose negative this is. */
+    private final int signOfName;
+
+    private Maximum(List<Sum> pieces, int signOfName) {
+        this.signOfName = signOfName;
         this.pieces = pieces;
     }
 
-    static Variable standIn(String description, List<Sum> pieces) {
-        return new Variable(new Maximum(pieces), 0, description);
+    static Variable standIn(String description, int signOfName, List<Sum> pieces) {
+        return new Variable(new Maximum(pieces, signOfName), 0, description);
     }
 
     static Optional<Maximum> behind(Variable variable) {
         return variable.family instanceof Maximum maximum ? Optional.of(maximum) : Optional.empty();
+    }
+
+    static int signOfName(Variable variable) {
+        return variable.family instanceof Maximum maximum ? maximum.signOfName : 1;
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.ModelArrays;
 
 /**
  * Writes a model term by term, from nothing or from another model. Not safe to share between threads.
@@ -120,9 +121,9 @@ public final class ModelBuilder {
 
     /** Returns the column of a new variable that is at least each piece. */
     private int addMaximum(Maximum maximum) {
-        int column = indexOf(addVariable(columns.unusedName("max"), Double.NEGATIVE_INFINITY, POSITIVE_INFINITY));
+        int column = indexOf(addVariable(columns.unusedName("~max"), Double.NEGATIVE_INFINITY, POSITIVE_INFINITY));
         for (Sum piece : maximum.pieces) {
-            int row = rows.add(rows.unusedName("piece"), piece.constant, POSITIVE_INFINITY, 0);
+            int row = rows.add(rows.unusedName(ModelArrays.PIECE), piece.constant, POSITIVE_INFINITY, 0);
             setRow(row, coefficients(piece.terms()), -1);
             matrix.set(row, column, 1);
         }

@@ -1,9 +1,7 @@
 package org.centralpath;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,11 +15,12 @@ import java.util.stream.Stream;
  *
  * <p>A linear program can minimise it or keep it below a bound if it is convex, and do the reverse if it is concave.
  * Any other use is refused with an {@link IllegalArgumentException}. For each use of a part that is not linear, the
- * builder adds a variable, and a constraint for each piece.
+ * builder adds a variable {@code ~max1}, and a constraint {@code ~piece1} for each piece, which no relaxation moves.
+ * They stay if the use is removed.
  */
 public final class PiecewiseLinear {
-    /** Slopes that differ by this share of their size are those of one straight line. */
-    private static final double ROUNDING = 1e-12;
+    /** The share of its size by which a point of a curve may be off a straight line, as computed data are. */
+    private static final double ROUNDING = 1e-14;
 
     /** Each maximum is a stand-in variable here. A minimum is the negative of one. */
     final Sum sum;
@@ -32,17 +31,20 @@ public final class PiecewiseLinear {
 
     /** The absolute value. */
     public static PiecewiseLinear abs(LinearExpression expression) {
-        return largest("|" + expression + "|", Stream.of(expression, expression.times(-1)));
+        return largest("|" + expression + "|", 1, Stream.of(expression, expression.times(-1)));
     }
 
     /** The largest of one or more expressions. */
     public static PiecewiseLinear max(LinearExpression... expressions) {
-        return largest(call("max", Stream.of(expressions)), Stream.of(expressions));
+        return largest(call("max", Stream.of(expressions)), 1, Stream.of(expressions));
     }
 
     /** The smallest of one or more expressions. */
     public static PiecewiseLinear min(LinearExpression... expressions) {
-        return max(Stream.of(expressions).map(each -> each.times(-1)).toArray(LinearExpression[]::new))
+        return largest(
+                        call("min", Stream.of(expressions)),
+                        -1,
+                        Stream.of(expressions).map(each -> each.times(-1)))
                 .times(-1);
     }
 
@@ -50,12 +52,13 @@ public final class PiecewiseLinear {
         return arguments.map(Object::toString).collect(Collectors.joining(", ", function + "(", ")"));
     }
 
-    private static PiecewiseLinear largest(String description, Stream<LinearExpression> expressions) {
+    private static PiecewiseLinear largest(String description, int signOfName, Stream<LinearExpression> expressions) {
         List<Sum> pieces = expressions.map(Sum::of).toList();
         if (pieces.isEmpty()) {
             throw new IllegalArgumentException("a maximum or a minimum needs at least one expression");
         }
-        return new PiecewiseLinear(pieces.size() == 1 ? pieces.get(0) : Maximum.standIn(description, pieces));
+        return new PiecewiseLinear(
+                pieces.size() == 1 ? pieces.get(0) : Maximum.standIn(description, signOfName, pieces));
     }
 
     /**
@@ -72,6 +75,7 @@ public final class PiecewiseLinear {
         var pieces = new ArrayList<LinearExpression>();
         double bend = 0;
         double previous = 0;
+        double previousError = 0;
         for (int k = 1; k < at.length; k++) {
             if (!(at[k] > at[k - 1])) {
                 throw new IllegalArgumentException(
@@ -79,9 +83,12 @@ public final class PiecewiseLinear {
             }
             double slope =
                     Numbers.finite((values[k] - values[k - 1]) / (at[k] - at[k - 1]), () -> "a slope of the curve");
-            double turn = k == 1 || Math.abs(slope - previous) <= ROUNDING * Math.abs(slope)
-                    ? 0
-                    : Math.signum(slope - previous);
+            double size = Math.abs(values[k])
+                    + Math.abs(values[k - 1])
+                    + Math.abs(slope) * (Math.abs(at[k]) + Math.abs(at[k - 1]));
+            double error = ROUNDING * size / (at[k] - at[k - 1]);
+            double turn =
+                    k == 1 || Math.abs(slope - previous) <= error + previousError ? 0 : Math.signum(slope - previous);
             if (turn * bend < 0) {
                 throw new IllegalArgumentException("the curve is neither convex nor concave: it bends the other way at "
                         + Numbers.text(at[k - 1]) + ", which would take an integer variable");
@@ -89,6 +96,7 @@ public final class PiecewiseLinear {
             if (k == 1 || turn != 0) {
                 pieces.add(argument.times(slope).plus(values[k - 1] - slope * at[k - 1]));
                 previous = slope;
+                previousError = error;
             }
             bend = turn == 0 ? bend : turn;
         }
@@ -138,9 +146,7 @@ public final class PiecewiseLinear {
 
     /** The sum, if the sign times it is convex. */
     Sum convexTimes(double sign, String use) {
-        Map<Variable, Double> weights = new LinkedHashMap<>();
-        sum.terms().forEach(term -> weights.merge(term.variable(), term.coefficient(), Double::sum));
-        weights.forEach((variable, weight) -> {
+        sum.coefficients().forEach((variable, weight) -> {
             if (sign * weight < 0 && Maximum.behind(variable).isPresent()) {
                 throw new IllegalArgumentException("the term " + variable.times(weight) + " is "
                         + (weight > 0 ? "convex" : "concave") + ", so it cannot be " + use

@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Any expression but a lone variable: an earlier sum, plus a multiple of a variable or of another sum. Making one
  * copies nothing. The steps form a graph in which a sum may be used many times, and {@link #terms} visits each step
- * once.
+ * once. Whenever a chain of steps has doubled in length, its terms are merged, so a long history of few variables stays
+ * short, and the cost for each step stays constant on average.
  */
 final class Sum implements LinearExpression {
-    static final Sum ZERO = new Sum(null, 0, null, 0, 0);
+    static final Sum ZERO = new Sum(null, 0, null, 0, 0, 0);
+
+    /** Shorter chains are not worth merging. */
+    private static final int SHORT_CHAIN = 64;
 
     record Term(double coefficient, Variable variable) {}
 
@@ -33,8 +37,20 @@ final class Sum implements LinearExpression {
     /** Whether every addend is a variable, so that the steps are a plain list. */
     private final boolean isList;
 
+    /** The longest chain of steps, and the most terms that a part had when it was merged. */
+    private final int depth;
+
+    private final int mergedSize;
+
     private Sum(
-            @Nullable Sum earlier, double factor, @Nullable LinearExpression addend, double constant, double largest) {
+            @Nullable Sum earlier,
+            double factor,
+            @Nullable LinearExpression addend,
+            double constant,
+            double largest,
+            int mergedSize) {
+        this.mergedSize = mergedSize;
+        depth = 1 + Math.max(earlier == null ? 0 : earlier.depth, addend instanceof Sum part ? part.depth : 0);
         this.earlier = earlier;
         this.factor = factor;
         this.addend = addend;
@@ -53,7 +69,8 @@ final class Sum implements LinearExpression {
                 factor,
                 addend,
                 Numbers.finite(constant + number, () -> "the constant of an expression"),
-                largest);
+                largest,
+                mergedSize);
     }
 
     Sum add(double multiple, LinearExpression expression) {
@@ -76,7 +93,28 @@ final class Sum implements LinearExpression {
     }
 
     private Sum followedBy(double multiple, LinearExpression next, double size) {
-        return new Sum(addend == null ? null : this, multiple, next, constant, Math.max(largest, size));
+        int merged = Math.max(mergedSize, next instanceof Sum part ? part.mergedSize : 0);
+        var sum = new Sum(addend == null ? null : this, multiple, next, constant, Math.max(largest, size), merged);
+        return sum.depth > 2L * merged + SHORT_CHAIN ? sum.asList() : sum;
+    }
+
+    /** The same sum with one step for each variable. */
+    private Sum asList() {
+        Map<Variable, Double> merged = coefficients();
+        double most = merged.values().stream().mapToDouble(Math::abs).max().orElse(0);
+        Sum list = null;
+        for (Map.Entry<Variable, Double> term : merged.entrySet()) {
+            list = new Sum(list, term.getValue(), term.getKey(), constant, most, merged.size());
+        }
+        return Objects.requireNonNull(list);
+    }
+
+    /** Each variable's coefficient, in the order in which they were first written. */
+    Map<Variable, Double> coefficients() {
+        List<Term> terms = terms();
+        Map<Variable, Double> merged = new LinkedHashMap<>(2 * terms.size());
+        terms.forEach(term -> merged.merge(term.variable, term.coefficient, Double::sum));
+        return merged;
     }
 
     /** The terms in the order in which they were written. A variable may have several. */
@@ -152,10 +190,10 @@ final class Sum implements LinearExpression {
     /** As in {@code 3 doors - windows + 2.5}. */
     @Override
     public String toString() {
-        Map<Variable, Double> merged = new LinkedHashMap<>();
-        terms().forEach(term -> merged.merge(term.variable, term.coefficient, Double::sum));
         var text = new StringBuilder();
-        merged.forEach((variable, coefficient) -> append(coefficient, variable.name(), text));
+        coefficients()
+                .forEach((variable, coefficient) ->
+                        append(Maximum.signOfName(variable) * coefficient, variable.name(), text));
         append(constant, "", text);
         return text.isEmpty() ? "0" : text.toString();
     }

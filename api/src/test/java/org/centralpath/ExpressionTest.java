@@ -103,4 +103,15 @@ class ExpressionTest {
 
         assertThat(builder.addVariable(0, 1).name()).isEqualTo("x2");
     }
+
+    @Test
+    void aLongHistoryOfFewVariablesStaysShort() {
+        Variable deposit = Model.builder("history").addVariable("deposit");
+        LinearExpression balance = LinearExpression.zero();
+        for (int month = 0; month < 10_000; month++) {
+            balance = balance.plus(-0.5, balance).plus(deposit).plus(1);
+        }
+        assertThat(Sum.of(balance).terms()).hasSizeLessThan(100);
+        assertThat(balance).hasToString("2 deposit + 2");
+    }
 }

@@ -27,12 +27,12 @@ import org.centralpath.solver.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sensitivity of one optimum. Immutable and safe to share. Each question is answered when it is asked, with the
- * threads, time limit, cancellation and listener of the solver that found the solution. A question that is stopped
- * throws {@link CancellationException}, but for a {@link #report} or the {@link #variability}, which return what they
- * have. A parameter that the model lacks, or that is infinite, is refused with an {@link IllegalArgumentException}.
- * Every answer is checked. In a model too ill-conditioned for that, a slope or a range is reported as unknown, and a
- * curve or the partition throws an {@link IllConditionedException}.
+ * The sensitivity of one optimum, for the first objective if there are several. Immutable and safe to share. Each
+ * question is answered when it is asked, with the threads, time limit, cancellation and listener of the solver that
+ * found the solution. A question that is stopped throws {@link CancellationException}, but for a {@link #report} or the
+ * {@link #variability}, which return what they have. A parameter that the model lacks, or that is infinite, is refused
+ * with an {@link IllegalArgumentException}. Every answer is checked. In a model too ill-conditioned for that, a slope
+ * or a range is reported as unknown, and a curve or the partition throws an {@link IllConditionedException}.
  *
  * <pre>{@code
  * Response.Side more = Sensitivity.of(solution).rhs(line).up();

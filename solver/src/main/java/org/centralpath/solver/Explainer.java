@@ -16,6 +16,7 @@ import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
+import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.RayRepair;
 import org.centralpath.solver.explain.ConflictFilter;
@@ -96,7 +97,10 @@ final class Explainer {
         double[] all = new double[lp.variables()];
         for (int j = 0; j < all.length; j++) {
             Explanation.Bound bound = bound(j, upper);
-            all[j] = Double.isFinite(bound.value()) ? weights.applyAsDouble(bound) : Explanation.PROTECTED;
+            boolean isDefinition = j >= lp.columns() && bound.handle().name().startsWith(ModelArrays.PIECE);
+            all[j] = Double.isFinite(bound.value()) && !isDefinition
+                    ? weights.applyAsDouble(bound)
+                    : Explanation.PROTECTED;
             if (!(all[j] > 0)) {
                 throw new IllegalArgumentException("the weight of " + bound + " must be positive, but is " + all[j]);
             }

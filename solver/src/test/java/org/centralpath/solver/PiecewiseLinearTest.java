@@ -65,4 +65,21 @@ class PiecewiseLinearTest {
                 .hasMessageContaining("'z'");
         assertThat(builder.build().rowCount() + builder.build().columnCount()).isEqualTo(2);
     }
+
+    @Test
+    void roundingIsNoBendAndAMinimumPrintsAsOne() {
+        double[] at = {0, 1, 2, 3, 4, 5};
+        builder.minimize(through(y, at, new double[] {5000, 5000.1, 5000.2, 5000.3, 5000.4, 5001}));
+        assertThat(builder.build().rowCount()).isEqualTo(2);
+        assertThat(min(x, y).times(2)).hasToString("2 min(x, y)");
+    }
+
+    @Test
+    void aRelaxationLeavesTheDefinitionsAlone() {
+        builder.addConstraint("near", abs(x.minus(5)).times(3).atMost(3));
+        builder.lower(x, 10);
+        assertThat(Solver.create().explain(solve()).relaxations().stream()
+                        .map(change -> change.bound().handle() + " " + change.newValue()))
+                .containsExactly("near 15.0");
+    }
 }

@@ -7,6 +7,9 @@ import java.util.function.Function;
  * references tells at once what did.
  */
 public record ModelArrays(Csc matrix, double[] cost, Side columns, Side rows) {
+    /** The start of the name of a row that defines a piecewise-linear term. */
+    public static final String PIECE = "~piece";
+
     private static Function<Object, ModelArrays> opener = model -> {
         throw new IllegalArgumentException(model + " is not a model");
     };
