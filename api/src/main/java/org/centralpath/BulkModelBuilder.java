@@ -1,5 +1,7 @@
 package org.centralpath;
 
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -72,6 +74,6 @@ public final class BulkModelBuilder {
 
     /** The model so far, with handles of its own. The builder stays usable. */
     public Model build() {
-        return new Model(ThreadLocalRandom.current().nextLong(), name, matrix, columns, rows, List.of(objective));
+        return new Model(ThreadLocalRandom.current().nextLong(), name, matrix, columns, rows, List.of(objective), WrittenNumbers.NONE);
     }
 }

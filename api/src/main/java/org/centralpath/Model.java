@@ -1,5 +1,8 @@
 package org.centralpath;
 
+import java.util.stream.IntStream;
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -35,7 +38,7 @@ public final class Model implements Serializable {
     private static final long serialVersionUID = 1;
 
     static {
-        ModelArrays.openWith(model -> ((Model) model).arrays());
+        ModelArrays.openWith(model -> ((Model) model).arrays(), (model, written) -> ((Model) model).with(written));
     }
 
     /** A random Long, so that a copy in another JVM belongs to the same family. */
@@ -45,10 +48,12 @@ public final class Model implements Serializable {
     final Axis rows;
     final Objective objective;
     final List<Objective> laterObjectives;
+    final WrittenNumbers written;
     private final String name;
     private final SparseMatrix matrix;
 
-    Model(Object family, String name, SparseMatrix matrix, Axis columns, Axis rows, List<Objective> objectives) {
+    Model(Object family, String name, SparseMatrix matrix, Axis columns, Axis rows, List<Objective> objectives, WrittenNumbers written) {
+this.written = written;
         this.family = family;
         this.name = name;
         this.matrix = matrix;
@@ -59,7 +64,12 @@ public final class Model implements Serializable {
     }
 
     private ModelArrays arrays() {
-        return new ModelArrays(matrix.entries, objective.costs(), columns.arrays(), rows.arrays());
+        return new ModelArrays(matrix.entries, objective.costs(), offset(), columns.arrays(), rows.arrays(), written);
+    }
+
+    private Model with(WrittenNumbers numbers) {
+        List<Objective> all = IntStream.range(0, objectiveCount()).mapToObj(this::ranked).toList();
+        return new Model(family, name, matrix, columns, rows, all, numbers);
     }
 
     /** Starts an empty model that minimises zero. */

@@ -1,5 +1,7 @@
 package org.centralpath;
 
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class ModelBuilder {
     private final AxisDraft rows;
     private final MatrixDraft matrix;
     private final List<Objective> laterObjectives;
+    private final WrittenNumbers written;
     private String name;
     private Sense sense;
     private NumberDraft costs;
@@ -43,6 +46,7 @@ public final class ModelBuilder {
         sense = base.sense();
         costs = new NumberDraft(base.objective.costs());
         offset = base.offset();
+written = base.written;
         laterObjectives = new ArrayList<>(base.laterObjectives);
     }
 
@@ -290,6 +294,6 @@ public final class ModelBuilder {
             var padded = new NumberDraft(Arrays.copyOf(later.costs(), columns.size()));
             objectives.add(new Objective(later.sense(), padded.without(columns.removed), later.offset()));
         }
-        return new Model(family, name, matrix.build(rows, columns), columns.build(), rows.build(), objectives);
+        return new Model(family, name, matrix.build(rows, columns), columns.build(), rows.build(), objectives, written);
     }
 }

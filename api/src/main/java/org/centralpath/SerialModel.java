@@ -1,5 +1,9 @@
 package org.centralpath;
 
+import org.centralpath.internal.arrays.DoubleList;
+import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -45,6 +49,15 @@ final class SerialModel implements Serializable {
             out.numbers(objective.costs());
             out.number(objective.offset());
         }
+        var places = new DoubleList();
+        var texts = new ArrayList<String>();
+        model.written.in(ModelArrays.of(model)).forEach((row, column, text) -> {
+            places.add(row);
+            places.add(column);
+            texts.add(text);
+        });
+        out.numbers(places.toArray());
+        out.texts(texts);
     }
 
     /** Each column is its length and the steps between its rows; then come all the values. */
@@ -86,7 +99,13 @@ final class SerialModel implements Serializable {
                     .objective);
         }
         Model last = builder.build();
-        return new Model(family, name, last.matrix(), last.columns, last.rows, objectives);
+        var table = new WrittenNumbers.Table();
+        double[] places = in.numbers();
+        for (String text : in.texts()) {
+            table.add((int) places[2 * table.size()], (int) places[2 * table.size() + 1], text);
+        }
+        var whole = new Model(family, name, last.matrix(), last.columns, last.rows, objectives, WrittenNumbers.NONE);
+        return (Model) ModelArrays.withWritten(whole, table);
     }
 
     private static SparseMatrix readMatrix(CompactInput in, int rows, int columns) throws IOException {

@@ -1,5 +1,9 @@
 package org.centralpath.formats;
 
+import org.centralpath.internal.DecimalModel;
+import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +24,24 @@ final class Portability {
 
     private Portability() {}
 
+    /** The writers know only the doubles. */
+    private static void checkDigits(Model model, Consumer<String> warnings) {
+        var arrays = ModelArrays.of(model);
+        int[] rounded = new int[1];
+        arrays.written().in(arrays).forEach((row, column, text) -> rounded[0] += isDouble(text, WrittenNumbers.number(arrays, row, column)) ? 0 : 1);
+        if (rounded[0] > 0) {
+            warnings.accept("numbers with more digits than a double holds are rounded, which an exact solve can tell: " + rounded[0]);
+        }
+    }
+
+    private static boolean isDouble(String text, double number) {
+        try {
+            return DecimalModel.sum(text).compareTo(DecimalModel.shortest(number)) == 0;
+        } catch (IllegalArgumentException absurdExponent) {
+            return false;
+        }
+    }
+
     static void check(Model model, ModelWriter.Format format, Consumer<String> warnings) {
         if (format == ModelWriter.Format.MPS && model.sense() == Sense.MAXIMIZE) {
             warnings.accept("MPS has no standard way to maximise: Clp and Cbc minimise this file, and GLPK refuses it;"
@@ -35,6 +57,7 @@ final class Portability {
             warnings.accept(
                     "the bounds of '" + Lp.crossedHandle(model).get() + "' cross, which Clp may refuse to read");
         }
+        checkDigits(model, warnings);
         double[] entries = model.matrix().values();
         if (Vectors.maxNorm(entries) >= LARGEST_ENTRY) {
             warnings.accept("HiGHS refuses coefficients of 1e15 or more, unless its large_matrix_value is raised");

@@ -1,5 +1,7 @@
 package org.centralpath.formats.draft;
 
+import org.centralpath.formats.text.Numeral;
+
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.centralpath.internal.arrays.Csc;
@@ -41,10 +43,10 @@ public enum AuxiliaryColumn {
     }
 
     private static boolean foldConstant(Item column, ModelDraft draft) {
-        if (column.lower != 1 || column.upper != 1 || !Double.isFinite(draft.offset + column.cost)) {
+        if (column.lower != 1 || column.upper != 1 || !Double.isFinite(draft.offset.value + column.cost)) {
             return false;
         }
-        draft.offset += column.cost;
+        draft.offset = draft.offset.plus(column.writtenCost.value == column.cost ? column.writtenCost : Numeral.of(column.cost));
         return true;
     }
 
@@ -54,6 +56,8 @@ public enum AuxiliaryColumn {
         }
         row.lower = column.lower;
         row.upper = column.upper;
+row.writtenLower = column.writtenLower;
+row.writtenUpper = column.writtenUpper;
         return true;
     }
 }

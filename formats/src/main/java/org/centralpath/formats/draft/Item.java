@@ -1,5 +1,7 @@
 package org.centralpath.formats.draft;
 
+import org.centralpath.formats.text.Numeral;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 /** A row or a column of a model that is being read. */
@@ -11,6 +13,12 @@ public final class Item {
 
     /** NaN until the file gives it. */
     public double cost = Double.NaN;
+
+    /** The last that the file gave for each, which counts if the double above is still its value. */
+    public Numeral writtenLower = Numeral.ZERO;
+
+    public Numeral writtenUpper = Numeral.ZERO;
+    public Numeral writtenCost = Numeral.ZERO;
 
     /** The line that gave the bound, or zero while it is the default. */
     public long lowerLine;

@@ -1,5 +1,10 @@
 package org.centralpath.formats.draft;
 
+import org.centralpath.formats.text.Numeral;
+import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.arrays.WrittenNumbers;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -30,15 +35,16 @@ public final class ModelDraft {
     public final Warnings warnings;
     public String name;
     public Sense sense = Sense.MINIMIZE;
-    public double offset;
+    public Numeral offset = Numeral.ZERO;
 
     private final Lines lines;
     private final boolean relaxIntegers;
+private final WrittenNumbers.Table writtenEntries = new WrittenNumbers.Table();
 
     private List<Objective> laterObjectives = List.of();
 
     /** One of several objectives. */
-    public record Objective(Sense sense, Map<Item, Double> terms, double constant) {}
+    public record Objective(Sense sense, Map<Item, Numeral> terms, Numeral constant) {}
 
     public ModelDraft(String name, Lines lines, Warnings warnings, boolean relaxIntegers) {
         this.name = name;
@@ -70,26 +76,36 @@ public final class ModelDraft {
         return "column '" + column + "' already has an entry in row '" + row + "'";
     }
 
+    public void addEntry(int row, int column, Numeral value) throws Refusal {
+        entries.add(row, column, value.value);
+        value.keep(writtenEntries, row, column, value.value);
+    }
+
     /** Takes at least one, in order of priority. */
     public void setObjectives(List<Objective> objectives) {
         Objective first = objectives.get(0);
         sense = first.sense;
-        first.terms.forEach((column, cost) -> column.cost = cost);
+        first.terms.forEach((column, cost) -> {
+column.cost = cost.value;
+column.writtenCost = cost;
+});
         offset = first.constant;
         laterObjectives = objectives.subList(1, objectives.size());
     }
 
     /** Sets a lower bound as this line of the file says. */
-    public void setLower(Item item, double bound, long line) throws Refusal {
-        warnIfReplaced(item, "lower", item.lowerLine, item.lower, bound, line);
-        item.lower = bound + 0.0;
+    public void setLower(Item item, Numeral bound, long line) throws Refusal {
+        warnIfReplaced(item, "lower", item.lowerLine, item.lower, bound.value, line);
+        item.lower = bound.value + 0.0;
+item.writtenLower = bound;
         item.lowerLine = line;
         requireAttainable(item, line);
     }
 
-    public void setUpper(Item item, double bound, long line) throws Refusal {
-        warnIfReplaced(item, "upper", item.upperLine, item.upper, bound, line);
-        item.upper = bound + 0.0;
+    public void setUpper(Item item, Numeral bound, long line) throws Refusal {
+        warnIfReplaced(item, "upper", item.upperLine, item.upper, bound.value, line);
+        item.upper = bound.value + 0.0;
+item.writtenUpper = bound;
         item.upperLine = line;
         requireAttainable(item, line);
     }
@@ -145,11 +161,38 @@ public final class ModelDraft {
         Model model = Model.bulkBuilder(name, Matrices.of(matrix))
                 .columnNames(byColumn.names)
                 .rowNames(byRow.names)
-                .objective(sense, byColumn.costs, offset)
+                .objective(sense, byColumn.costs, offset.value)
                 .columnBounds(byColumn.lower, byColumn.upper)
                 .rowBounds(byRow.lower, byRow.upper)
                 .build();
-        return laterObjectives.isEmpty() ? model : withLaterObjectives(model);
+        return (Model) ModelArrays.withWritten(laterObjectives.isEmpty() ? model : withLaterObjectives(model), written(kept));
+    }
+
+    private WrittenNumbers.Table written(List<Item> kept) {
+        var table = new WrittenNumbers.Table();
+        int[] place = Vectors.filled(columns.size(), -1);
+        for (int j = 0; j < kept.size(); j++) {
+            Item column = kept.get(j);
+            place[column.index] = j;
+            column.writtenCost.keep(table, WrittenNumbers.OBJECTIVE, j, column.cost);
+            column.writtenLower.keep(table, WrittenNumbers.LOWER, j, asFiniteBound(column.lower));
+            column.writtenUpper.keep(table, WrittenNumbers.UPPER, j, asFiniteBound(column.upper));
+        }
+        for (Item row : rows) {
+            row.writtenLower.keep(table, row.index, WrittenNumbers.LOWER, asFiniteBound(row.lower));
+            row.writtenUpper.keep(table, row.index, WrittenNumbers.UPPER, asFiniteBound(row.upper));
+        }
+        offset.keep(table, WrittenNumbers.OBJECTIVE, WrittenNumbers.OBJECTIVE, offset.value);
+        writtenEntries.forEach((row, column, text) -> {
+            if (place[column] >= 0) {
+                table.add(row, place[column], text);
+            }
+        });
+        return table;
+    }
+
+    private static double asFiniteBound(double bound) {
+        return Math.abs(bound) < Model.INFINITE_BOUND ? bound : Double.NaN;
     }
 
     private boolean isInLaterObjective(Item column) {
@@ -162,8 +205,8 @@ public final class ModelDraft {
         for (Objective later : laterObjectives) {
             LinearExpression sum = LinearExpression.sum(
                     later.terms.entrySet(),
-                    term -> model.findVariable(term.getKey().name).orElseThrow().times(term.getValue()));
-            Objectives.add(builder, later.sense, sum.plus(later.constant));
+                    term -> model.findVariable(term.getKey().name).orElseThrow().times(term.getValue().value));
+            Objectives.add(builder, later.sense, sum.plus(later.constant.value));
         }
         return builder.build();
     }

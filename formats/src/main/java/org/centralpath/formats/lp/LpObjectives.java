@@ -1,5 +1,7 @@
 package org.centralpath.formats.lp;
 
+import org.centralpath.formats.text.Numeral;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,7 +83,7 @@ final class LpObjectives {
                     name, "an objective has Priority, Weight, AbsTol and RelTol, but no '" + name.text() + "'");
         }
         in.next();
-        double value = terms.requireFinite(terms.number(), name);
+        double value = terms.requireFinite(terms.number(), name).value;
         if (attributes.put(key, value) != null) {
             throw terms.refuse(name, "the objective's " + name.text() + " is given twice");
         }
@@ -102,11 +104,11 @@ final class LpObjectives {
         }
         var blend = new Sum();
         for (Given part : equals) {
-            for (Map.Entry<Item, Double> term : part.sum.terms.entrySet()) {
+            for (Map.Entry<Item, Numeral> term : part.sum.terms.entrySet()) {
                 terms.requireFinite(
-                        blend.terms.merge(term.getKey(), part.weight * term.getValue(), Double::sum), part.label);
+                        blend.terms.merge(term.getKey(), Numeral.of(part.weight * term.getValue().value), Numeral::plus), part.label);
             }
-            blend.constant = terms.requireFinite(blend.constant + part.weight * part.sum.constant, part.label);
+            blend.constant = terms.requireFinite(blend.constant.plus(Numeral.of(part.weight * part.sum.constant.value)), part.label);
         }
         return new ModelDraft.Objective(draft.sense, blend.terms, blend.constant);
     }

@@ -1,5 +1,7 @@
 package org.centralpath.formats.lp;
 
+import org.centralpath.formats.text.Numeral;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -113,7 +115,7 @@ public final class LpParser {
 
     private void readBound() throws Refusal {
         if (!in.at(TokenType.NAME)) {
-            double bound = terms.number();
+            Numeral bound = terms.number();
             Token relation = terms.relation();
             Item column = terms.knownVariable();
             terms.restrict(bound, relation, column);
@@ -125,8 +127,8 @@ public final class LpParser {
         Item column = terms.knownVariable();
         if (in.peek().isWord("free")) {
             long line = in.next().line();
-            draft.setLower(column, NEGATIVE_INFINITY, line);
-            draft.setUpper(column, POSITIVE_INFINITY, line);
+            draft.setLower(column, Numeral.of(NEGATIVE_INFINITY), line);
+            draft.setUpper(column, Numeral.of(POSITIVE_INFINITY), line);
         } else if (in.at(TokenType.RELATION)) {
             terms.restrict(column, in.next(), terms.number());
         } else {

@@ -1,5 +1,7 @@
 package org.centralpath.formats.lp;
 
+import org.centralpath.formats.text.Numeral;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,16 +56,16 @@ final class LpRows {
         Sum right =
                 mayBeRange && in.at(TokenType.RELATION) ? new Sum() : rightSide(mayBeRange ? relation : null, labelled);
         if (mayBeRange && (!right.terms.isEmpty() || in.at(TokenType.RELATION))) {
-            terms.restrict(left.constant - terms.requireFinite(right.constant, relation), relation, row);
+            terms.restrict(left.constant.minus(terms.requireFinite(right.constant, relation)), relation, row);
             if (in.at(TokenType.RELATION)) {
-                terms.restrict(row, terms.secondRelation(relation), terms.number() - right.constant);
+                terms.restrict(row, terms.secondRelation(relation), terms.number().minus(right.constant));
             }
             store(row, right);
             return;
         }
-        terms.restrict(row, relation, right.constant - terms.requireFinite(left.constant, relation));
-        for (Map.Entry<Item, Double> term : right.terms.entrySet()) {
-            terms.requireFinite(left.terms.merge(term.getKey(), -term.getValue(), Double::sum), relation);
+        terms.restrict(row, relation, right.constant.minus(terms.requireFinite(left.constant, relation)));
+        for (Map.Entry<Item, Numeral> term : right.terms.entrySet()) {
+            terms.requireFinite(left.terms.merge(term.getKey(), term.getValue().negated(), Numeral::plus), relation);
         }
         store(row, left);
     }
@@ -93,8 +95,8 @@ final class LpRows {
     }
 
     private void store(Item row, Sum sum) throws Refusal {
-        for (Map.Entry<Item, Double> term : sum.terms.entrySet()) {
-            draft.entries.add(row.index, term.getKey().index, term.getValue());
+        for (Map.Entry<Item, Numeral> term : sum.terms.entrySet()) {
+            draft.addEntry(row.index, term.getKey().index, term.getValue());
         }
     }
 

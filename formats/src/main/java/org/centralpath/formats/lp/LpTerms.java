@@ -1,5 +1,7 @@
 package org.centralpath.formats.lp;
 
+import org.centralpath.formats.text.Numeral;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +16,8 @@ import org.centralpath.formats.text.Refusal;
 final class LpTerms {
     /** The terms on one side of a relation. */
     static final class Sum {
-        final Map<Item, Double> terms = new LinkedHashMap<>();
-        double constant;
+        final Map<Item, Numeral> terms = new LinkedHashMap<>();
+        Numeral constant = Numeral.ZERO;
     }
 
     private final Lines lines;
@@ -44,21 +46,21 @@ final class LpTerms {
 
     /** Reads a term or a constant. A line break between a number and a name parts them, unless it may be wrapped. */
     void addTerm(Sum sum, boolean mayWrap) throws Refusal {
-        double factor = signs();
+        boolean negative = signs();
         if (!in.at(TokenType.NUMBER)) {
-            addVariable(sum, factor);
+            addVariable(sum, negative ? Numeral.ONE.negated() : Numeral.ONE);
             return;
         }
         Token number = in.next();
-        factor *= value(number);
+        Numeral factor = value(negative, number);
         noteExponent(number);
         if (in.at(TokenType.TIMES)) {
             in.next();
         } else if (!atVariable(mayWrap)) {
-            if (Double.isInfinite(factor) && in.at(TokenType.SIGN) && !in.peek().startsLine()) {
+            if (Double.isInfinite(factor.value) && in.at(TokenType.SIGN) && !in.peek().startsLine()) {
                 throw refuse(number, "'" + number.text() + "' is infinity, which cannot be a term of a sum");
             }
-            sum.constant += factor;
+            sum.constant = sum.constant.plus(factor);
             return;
         }
         warnIfOneWord(number);
@@ -71,9 +73,9 @@ final class LpTerms {
                 && (!in.peek().startsLine() || (mayWrap && !headers.endsSection(0)));
     }
 
-    private void addVariable(Sum sum, double factor) throws Refusal {
+    private void addVariable(Sum sum, Numeral factor) throws Refusal {
         Token name = in.peek();
-        requireFinite(sum.terms.merge(variable(), factor, Double::sum), name);
+        requireFinite(sum.terms.merge(variable(), factor, Numeral::plus), name);
         if (in.at(TokenType.TIMES)) {
             throw refuse(
                     in.peek(), "a product of a variable is not linear; write each coefficient before its variable");
@@ -143,28 +145,30 @@ final class LpTerms {
         return column;
     }
 
-    double number() throws Refusal {
-        double sign = signs();
+    Numeral number() throws Refusal {
+        boolean negative = signs();
         if (!in.at(TokenType.NUMBER)) {
             throw expected("a number");
         }
-        return sign * value(in.next());
+        return value(negative, in.next());
     }
 
-    private double value(Token number) throws Refusal {
+    private Numeral value(boolean negative, Token number) throws Refusal {
         double value = Decimals.parse(number.text());
         if (Double.isNaN(value)) {
             throw refuse(number, Decimals.notANumber(number.text()));
         }
-        return value;
+        Numeral unsigned = Numeral.of(number.text(), value);
+        return negative ? unsigned.negated() : unsigned;
     }
 
-    private double signs() throws Refusal {
-        double sign = 1;
+    /** Reads any signs, and returns whether they make a minus. */
+    private boolean signs() throws Refusal {
+        boolean negative = false;
         while (in.at(TokenType.SIGN)) {
-            sign = in.next().text().equals("-") ? -sign : sign;
+            negative ^= in.next().text().equals("-");
         }
-        return sign;
+        return negative;
     }
 
     Token relation() throws Refusal {
@@ -182,16 +186,16 @@ final class LpTerms {
     }
 
     /** Applies {@code item relation bound}. */
-    void restrict(Item item, Token relation, double bound) throws Refusal {
+    void restrict(Item item, Token relation, Numeral bound) throws Refusal {
         restrict(item, relation, "<", bound);
     }
 
     /** Applies {@code bound relation item}. */
-    void restrict(double bound, Token relation, Item item) throws Refusal {
+    void restrict(Numeral bound, Token relation, Item item) throws Refusal {
         restrict(item, relation, ">", bound);
     }
 
-    private void restrict(Item item, Token relation, String upperOnly, double bound) throws Refusal {
+    private void restrict(Item item, Token relation, String upperOnly, Numeral bound) throws Refusal {
         boolean upper = relation.text().equals(upperOnly);
         if (!upper) {
             draft.setLower(item, bound, relation.line());
@@ -201,8 +205,8 @@ final class LpTerms {
         }
     }
 
-    double requireFinite(double value, Token place) throws Refusal {
-        if (!Double.isFinite(value)) {
+    Numeral requireFinite(Numeral value, Token place) throws Refusal {
+        if (!Double.isFinite(value.value)) {
             throw refuse(place, "a coefficient or a constant is not finite");
         }
         return value;

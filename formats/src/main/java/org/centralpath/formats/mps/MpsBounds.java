@@ -1,5 +1,7 @@
 package org.centralpath.formats.mps;
 
+import org.centralpath.formats.text.Numeral;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -45,7 +47,7 @@ final class MpsBounds {
             throw lines.refuse(
                     "expected a bound's type, set, column and value, but found '" + String.join(" ", words) + "'");
         }
-        double value = at + 1 < words.size() ? Decimals.require(words.get(at + 1), lines) : 0;
+        Numeral value = at + 1 < words.size() ? Numeral.of(words.get(at + 1), Decimals.require(words.get(at + 1), lines)) : Numeral.ZERO;
         Item column = draft.columnsByName.get(words.get(at));
         if (column == null) {
             throw lines.refuse("there is no column named '" + words.get(at) + "' in COLUMNS");
@@ -87,29 +89,29 @@ final class MpsBounds {
         return size == 2 ? 1 : size == 4 ? 2 : 0;
     }
 
-    private void apply(String type, Item column, double value) throws Refusal {
+    private void apply(String type, Item column, Numeral value) throws Refusal {
         long line = lines.number();
         if (type.equals("BV") || type.equals("UI") || type.equals("LI")) {
             draft.meetIntegers(line);
         }
         switch (type) {
             case "UP", "UI" -> draft.setUpper(column, value, line);
-            case "PL" -> draft.setUpper(column, POSITIVE_INFINITY, line);
+            case "PL" -> draft.setUpper(column, Numeral.of(POSITIVE_INFINITY), line);
             case "LO", "LI" -> draft.setLower(column, value, line);
-            case "MI" -> draft.setLower(column, NEGATIVE_INFINITY, line);
+            case "MI" -> draft.setLower(column, Numeral.of(NEGATIVE_INFINITY), line);
             case "FX" -> setBoth(column, value, value);
-            case "BV" -> setBoth(column, 0, 1);
-            default -> setBoth(column, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+            case "BV" -> setBoth(column, Numeral.ZERO, Numeral.ONE);
+            default -> setBoth(column, Numeral.of(NEGATIVE_INFINITY), Numeral.of(POSITIVE_INFINITY));
         }
         boolean placeholder =
-                value == 0 || Math.abs(value) >= Model.INFINITE_BOUND || (type.equals("BV") && value == 1);
+                value.value == 0 || Math.abs(value.value) >= Model.INFINITE_BOUND || (type.equals("BV") && value.value == 1);
         if (WITHOUT_NUMBER.contains(type) && !placeholder) {
             draft.warnings.add(
                     "needless number", line, "a bound of type " + type + " has no value, so this one is ignored");
         }
     }
 
-    private void setBoth(Item column, double lower, double upper) throws Refusal {
+    private void setBoth(Item column, Numeral lower, Numeral upper) throws Refusal {
         draft.setLower(column, lower, lines.number());
         draft.setUpper(column, upper, lines.number());
     }

@@ -1,5 +1,7 @@
 package org.centralpath.formats.mps;
 
+import org.centralpath.formats.text.Numeral;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,11 +65,11 @@ final class MpsColumns {
                     "expected a column and pairs of a row and a number, but found '" + String.join(" ", words) + "'");
         }
         for (int k = words.size() % 2; k < words.size(); k += 2) {
-            double value = Decimals.requireFinite(words.get(k + 1), lines);
+            Numeral value = Numeral.of(words.get(k + 1), Decimals.requireFinite(words.get(k + 1), lines));
             if (rows.isObjective(words.get(k))) {
                 rows.setCost(column, value);
             } else {
-                draft.entries.add(rows.named(words.get(k)).index, column.index, value);
+                draft.addEntry(rows.named(words.get(k)).index, column.index, value);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.centralpath.formats.mps;
 
+import org.centralpath.formats.text.Numeral;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -177,12 +179,17 @@ final class MpsRows {
         column.cost = cost;
     }
 
+    void setCost(Item column, Numeral cost) throws Refusal {
+        setCost(column, cost.value);
+        column.writtenCost = cost;
+    }
+
     void setRhs(String name, String number) throws Refusal {
         if (isObjective(name)) {
             requireFirst(!hasConstant, name, "right-hand side");
             hasConstant = true;
-            draft.offset = 0 - Decimals.requireFinite(number, lines);
-            if (draft.offset != 0) {
+            draft.offset = Numeral.ZERO.minus(Numeral.of(number, Decimals.requireFinite(number, lines)));
+            if (draft.offset.value != 0) {
                 draft.warnings.addOnce(
                         lines.number(),
                         "the objective's right-hand side is taken as minus its constant; GLPK takes it as plus");
@@ -211,7 +218,7 @@ final class MpsRows {
     void forget(MpsSection section) throws Refusal {
         if (section == MpsSection.RHS) {
             hasConstant = false;
-            draft.offset = 0;
+            draft.offset = Numeral.ZERO;
         }
         for (Item row : draft.rows) {
             Side side = sides.get(row.index);
@@ -251,6 +258,15 @@ final class MpsRows {
                         : Decimals.offset(side.rhsText, way, side.rangeText);
         row.lower = downward ? far : rhs;
         row.upper = downward ? rhs : far;
+        Numeral near = Numeral.of(side.rhsText, rhs);
+        Numeral other = Double.isNaN(side.range) ? near : near.plus(directedRange(side, way)).roundedTo(far);
+        row.writtenLower = downward ? other : near;
+        row.writtenUpper = downward ? near : other;
         draft.requireAttainable(row, lines.number());
+    }
+
+    private static Numeral directedRange(Side side, int way) {
+        Numeral range = Numeral.of(side.rangeText, side.range);
+        return side.rangeText.startsWith("-") == (way < 0) ? range : range.negated();
     }
 }

@@ -1,5 +1,7 @@
 package org.centralpath.formats.mps;
 
+import org.centralpath.formats.text.Numeral;
+
 import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.text.Lines;
@@ -79,11 +81,22 @@ final class PlainColumnLines {
 
     private void store(int pairs) throws Refusal {
         for (int k = 0; k < pairs; k++) {
-            if (pairRows[k] == OBJECTIVE) {
+            if (Numeral.mayDiffer(words.length(2 * k + 2), pairValues[k])) {
+                storeAsWritten(k);
+            } else if (pairRows[k] == OBJECTIVE) {
                 rows.setCost(column, pairValues[k]);
             } else {
                 draft.entries.add(pairRows[k], column.index, pairValues[k]);
             }
+        }
+    }
+
+    private void storeAsWritten(int pair) throws Refusal {
+        Numeral number = Numeral.of(words.string(2 * pair + 2), pairValues[pair]);
+        if (pairRows[pair] == OBJECTIVE) {
+            rows.setCost(column, number);
+        } else {
+            draft.addEntry(pairRows[pair], column.index, number);
         }
     }
 }

@@ -67,7 +67,7 @@ public final class Decimals {
     }
 
     /** Fortran writes D. */
-    private static String withExponentE(String text) {
+    static String withExponentE(String text) {
         return text.replace('d', 'e').replace('D', 'e');
     }
 
