@@ -22,6 +22,7 @@
     <module>crossover</module>
     <module>solver</module>
     <module>sensitivity</module>
+    <module>exact</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
       <artifactId>centralpath-kernels-native</artifactId>
       <version>${project.version}</version>
     </dependency>

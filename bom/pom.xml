@@ -67,6 +67,11 @@
       </dependency>
       <dependency>
         <groupId>org.centralpath</groupId>
+        <artifactId>centralpath-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.centralpath</groupId>
         <artifactId>centralpath-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

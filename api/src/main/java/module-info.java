@@ -6,6 +6,7 @@ module org.centralpath.api {
     exports org.centralpath.check;
     exports org.centralpath.spi;
     exports org.centralpath.internal to
+            org.centralpath.exact,
             org.centralpath.core,
             org.centralpath.crossover,
             org.centralpath.formats,
@@ -17,6 +18,7 @@ module org.centralpath.api {
             org.centralpath.solver,
             org.centralpath.testkit;
     exports org.centralpath.internal.arrays to
+            org.centralpath.exact,
             org.centralpath.core,
             org.centralpath.crossover,
             org.centralpath.formats,
@@ -28,6 +30,7 @@ module org.centralpath.api {
             org.centralpath.solver,
             org.centralpath.testkit;
     exports org.centralpath.internal.proof to
+            org.centralpath.exact,
             org.centralpath.ipm,
             org.centralpath.sensitivity,
             org.centralpath.simplex,

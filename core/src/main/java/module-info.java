@@ -3,6 +3,7 @@ module org.centralpath.core {
     requires org.centralpath.api;
 
     exports org.centralpath.core to
+            org.centralpath.exact,
             org.centralpath.crossover,
             org.centralpath.formats,
             org.centralpath.ipm,
@@ -17,6 +18,7 @@ module org.centralpath.core {
             org.centralpath.sensitivity,
             org.centralpath.solver;
     exports org.centralpath.core.control to
+            org.centralpath.exact,
             org.centralpath.kernels,
             org.centralpath.crossover,
             org.centralpath.formats,
@@ -26,6 +28,7 @@ module org.centralpath.core {
             org.centralpath.simplex,
             org.centralpath.solver;
     exports org.centralpath.core.parallel to
+            org.centralpath.exact,
             org.centralpath.simplex,
             org.centralpath.ipm,
             org.centralpath.kernels,
@@ -33,11 +36,13 @@ module org.centralpath.core {
             org.centralpath.solver,
             org.centralpath.testkit;
     exports org.centralpath.core.result to
+            org.centralpath.exact,
             org.centralpath.formats,
             org.centralpath.ipm,
             org.centralpath.sensitivity,
             org.centralpath.solver;
     exports org.centralpath.core.solve to
+            org.centralpath.exact,
             org.centralpath.sensitivity,
             org.centralpath.solver;
 }

@@ -5,6 +5,7 @@ module org.centralpath.simplex {
     requires org.centralpath.kernels;
 
     exports org.centralpath.simplex to
+            org.centralpath.exact,
             org.centralpath.crossover,
             org.centralpath.sensitivity,
             org.centralpath.solver;

@@ -9,6 +9,8 @@ module org.centralpath.solver {
     requires org.centralpath.kernels;
 
     exports org.centralpath.solver;
+    exports org.centralpath.solver.warm to
+            org.centralpath.exact;
 
     uses org.centralpath.spi.DenseKernel;
     uses org.centralpath.spi.InteriorMethod;

@@ -141,6 +141,11 @@ public interface Solution extends Serializable {
         return List.of();
     }
 
+    /** The answer in exact fractions, if {@code Exact} has found it or a file held it. */
+    default Optional<Certificate> certificate() {
+        return Optional.empty();
+    }
+
     /** What the solve cost. */
     Statistics statistics();
 }

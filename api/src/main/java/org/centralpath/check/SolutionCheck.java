@@ -1,5 +1,10 @@
 package org.centralpath.check;
 
+import org.centralpath.BasisStatus;
+import org.centralpath.internal.DecimalModel;
+import org.centralpath.internal.ExactNumbers;
+import org.centralpath.internal.proof.ExactProof;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -73,6 +78,21 @@ public final class SolutionCheck {
                 provesUnbounded(solution.values(), solution.improvingRay()) && hasTrueActivities(solution);
             default -> false;
         };
+    }
+
+    /**
+     * Whether the solution has a {@linkplain Solution#certificate certificate} that proves its status for this model's
+     * numbers as they were written, with no tolerance. The solution's doubles are not looked at.
+     *
+     * @throws IllegalArgumentException as {@link #proves} does, or if a number of the model has an exponent in the tens
+     *     of thousands
+     */
+    public boolean provesExactly(Solution solution) {
+        requireSameNames(solution.model());
+        BasisStatus[] basis = solution.hasBasis() ? BasisStatuses.of(solution.basis()) : null;
+        return ExactNumbers.of(solution)
+                .filter(claim -> new ExactProof(new DecimalModel(model), () -> {}).holds(solution.status(), claim, basis))
+                .isPresent();
     }
 
     private void requireSameNames(Model other) {

@@ -1,5 +1,8 @@
 package org.centralpath.internal.arrays;
 
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -85,5 +88,13 @@ public final class CompactInput {
             texts.add(text());
         }
         return texts;
+    }
+
+    public BigInteger whole() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        for (int left = smallCount(); left > 0; left--) {
+            bytes.write(in.readByte());
+        }
+        return bytes.size() == 0 ? BigInteger.ZERO : new BigInteger(bytes.toByteArray());
     }
 }

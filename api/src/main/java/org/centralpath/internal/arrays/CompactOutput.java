@@ -1,5 +1,7 @@
 package org.centralpath.internal.arrays;
 
+import java.math.BigInteger;
+
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
@@ -80,5 +82,12 @@ public final class CompactOutput {
         for (Object item : items) {
             text(item.toString());
         }
+    }
+
+    /** The count of its bytes, and then those in two's complement, the highest first. Zero has none. */
+    public void whole(BigInteger number) throws IOException {
+        byte[] bytes = number.signum() == 0 ? new byte[0] : number.toByteArray();
+        count(bytes.length);
+        out.write(bytes);
     }
 }

@@ -32,6 +32,25 @@ public final class StatisticsCollector implements Statistics {
 
     private int reportedSteps;
 
+    /** For work that goes on from a solve that has ended. */
+    public static StatisticsCollector copyOf(Statistics earlier) {
+        var copy = new StatisticsCollector();
+        copy.iterations = earlier.iterations();
+        copy.crossoverPivots = earlier.crossoverPivots();
+        copy.simplexIterations = earlier.simplexIterations();
+        copy.backend = earlier.backend();
+        copy.factor = earlier.factor();
+        copy.presolved = earlier.presolved();
+        copy.reductions = earlier.reductions();
+        copy.fallbacks.addAll(earlier.fallbacks());
+        copy.steps.addAll(earlier.steps());
+        copy.solveNanos = earlier.solveTime().toNanos();
+        for (Phase phase : Phase.values()) {
+            copy.phaseNanos.put(phase, earlier.time(phase).toNanos());
+        }
+        return copy;
+    }
+
     Optional<NewtonStep> takeUnreportedStep() {
         Optional<NewtonStep> latest =
                 reportedSteps < steps.size() ? Optional.of(steps.get(steps.size() - 1)) : Optional.empty();

@@ -1,5 +1,7 @@
 package org.centralpath.core.result;
 
+import org.centralpath.internal.ExactNumbers;
+
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -55,6 +57,7 @@ final class SerialSolution implements Serializable {
         out.numbers(content.condition().stream().toArray());
         out.texts(content.warnings());
         SerialStatistics.write(solution.statistics(), out);
+SerialCertificate.write(ExactNumbers.of(solution).orElse(null), out);
     }
 
     private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
@@ -65,7 +68,7 @@ final class SerialSolution implements Serializable {
             throw new InvalidObjectException("the serialised solution has no model");
         }
         try {
-            solution = new SolutionRecord(model, readContent(in, model), SerialStatistics.read(in), null);
+            solution = new SolutionRecord(model, readContent(in, model), SerialStatistics.read(in), null, SerialCertificate.read(in, model));
         } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
             throw CompactInput.damaged("solution", e);
         }

@@ -1,5 +1,8 @@
 package org.centralpath.core.result;
 
+import org.centralpath.Certificate;
+import org.centralpath.internal.ExactNumbers;
+
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.Arrays;
@@ -62,9 +65,16 @@ public final class SolutionRecord implements Solution {
     private final Model model;
     private final Content content;
     private final Statistics statistics;
+private final @Nullable ExactNumbers exact;
 
     /** Takes over the arrays. */
     public SolutionRecord(Model model, Content content, Statistics statistics, @Nullable WarmStartData warmStartData) {
+        this(model, content, statistics, warmStartData, null);
+    }
+
+    /** Likewise, with a certificate. */
+    public SolutionRecord(Model model, Content content, Statistics statistics, @Nullable WarmStartData warmStartData, @Nullable ExactNumbers exact) {
+this.exact = exact;
         this.model = model;
         this.content = content;
         this.statistics = statistics;
@@ -76,7 +86,7 @@ public final class SolutionRecord implements Solution {
     }
 
     public SolutionRecord withWarning(String warning) {
-        return new SolutionRecord(model, content.withMoreWarnings(List.of(warning)), statistics, warmStartData);
+        return new SolutionRecord(model, content.withMoreWarnings(List.of(warning)), statistics, warmStartData, exact);
     }
 
     @Override
@@ -184,6 +194,11 @@ public final class SolutionRecord implements Solution {
     @Override
     public List<String> warnings() {
         return List.copyOf(content.warnings);
+    }
+
+    @Override
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(exact);
     }
 
     @Override

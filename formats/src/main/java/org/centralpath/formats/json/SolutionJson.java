@@ -73,6 +73,7 @@ public final class SolutionJson {
             json.writeNumberField("gap", solution.residuals().gap());
             json.writeEndObject();
         }
+        CertificateJson.writeObjective(solution, json);
         if (solution.conditionEstimate().isPresent()) {
             json.writeNumberField(
                     "conditionEstimate", solution.conditionEstimate().getAsDouble());
@@ -163,6 +164,7 @@ public final class SolutionJson {
             if (solution.hasBasis()) {
                 writeName("basis", solution.basisStatus(variable));
             }
+            CertificateJson.writeVariable(solution, j, json);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -188,6 +190,7 @@ public final class SolutionJson {
             if (solution.hasBasis()) {
                 writeName("basis", solution.basisStatus(constraint));
             }
+            CertificateJson.writeVariable(solution, solution.model().columnCount() + i, json);
             json.writeEndObject();
         }
         json.writeEndArray();

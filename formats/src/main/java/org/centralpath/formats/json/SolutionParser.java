@@ -1,5 +1,7 @@
 package org.centralpath.formats.json;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -119,7 +121,8 @@ public final class SolutionParser {
                         .mapToDouble(Double::doubleValue)
                         .findAny(),
                 saved.texts("warnings"));
-        return new SolutionRecord(model, content, statistics(), null);
+        List<JsonObject> variables = Stream.concat(columns.stream(), rows.stream()).toList();
+        return new SolutionRecord(model, content, statistics(), null, CertificateJson.read(model, saved, variables));
     }
 
     private double[] required(List<JsonObject> items, String field) throws Refusal {
@@ -127,8 +130,8 @@ public final class SolutionParser {
         for (int k = 0; k < numbers.length; k++) {
             JsonObject item = items.get(k);
             String name = item.text("name").orElse("");
-            numbers[k] =
-                    item.number(field).orElseThrow(() -> item.refuse("'" + name + "' has no number '" + field + "'"));
+            Optional<Double> number = item.number(field);
+            numbers[k] = (number.isPresent() ? number : CertificateJson.rounded(item, field)).orElseThrow(() -> item.refuse("'" + name + "' has no number '" + field + "'"));
         }
         return numbers;
     }

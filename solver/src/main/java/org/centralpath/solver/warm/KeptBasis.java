@@ -72,6 +72,11 @@ public final class KeptBasis implements WarmStartData.LastBasis {
         return Optional.of(new KeptBasis(solution.model(), statuses, null));
     }
 
+    /** A copy of the statuses, which need not make a basis if they were guessed. */
+    public BasisStatus[] statuses() {
+        return statuses.clone();
+    }
+
     /** Before it is shared: records that the basis is optimal and settled, in a model with no suspicion of noise. */
     public void keepOptimum(SolutionRecord.Content content) {
         optimum = new KeptOptimum(model, statuses, content);

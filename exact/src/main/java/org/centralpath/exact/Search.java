@@ -1,0 +1,138 @@
+package org.centralpath.exact;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.centralpath.BasisStatus;
+import org.centralpath.Model;
+import org.centralpath.Status;
+import org.centralpath.core.control.Limits;
+import org.centralpath.core.control.Log;
+import org.centralpath.core.control.StatisticsCollector;
+import org.centralpath.core.control.Stopped;
+import org.centralpath.exact.algebra.ExactBasis;
+import org.centralpath.exact.algebra.Ratio;
+import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
+import org.centralpath.simplex.IterationBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes from a basis that was found in doubles to an exact answer. Most such bases are optimal as they are. The others
+ * get rounds of iterative refinement; where a round fails or repeats itself, exact pivots follow, twice as many each
+ * time, so that in the end they finish alone.
+ */
+final class Search {
+    private static final int MOST_ROUNDS = 200;
+
+    private final Model model;
+    private final Limits limits;
+    private final StatisticsCollector statistics;
+    private final Log log;
+    private @Nullable MagnifiedSimplex magnified;
+
+    int rounds;
+    long exactPivots;
+
+    Search(Model model, Limits limits, StatisticsCollector statistics, Log log) {
+        this.model = model;
+        this.limits = limits;
+        this.statistics = statistics;
+        this.log = log;
+    }
+
+    private MagnifiedSimplex magnified() {
+        if (magnified == null) {
+            magnified = new MagnifiedSimplex(model, lp -> new IterationBudget(lp, limits, statistics, log), limits::checkpoint);
+        }
+        return magnified;
+    }
+
+    /** Throws {@link Stopped} at a limit. */
+    Answer from(ExactLp lp, BasisStatus[] statuses, boolean nearlyOptimal) {
+        if (IntStream.range(0, lp.variables()).anyMatch(j -> lp.room(j) < 0)) {
+            return Answer.infeasible(ExactBasis.zeros(lp.variables()));
+        }
+        MagnifiedSimplex.Result first = nearlyOptimal || Lp.crossedHandle(model).isPresent()
+                ? new MagnifiedSimplex.Result(Status.OPTIMAL, statuses, -1)
+                : magnified().approach(statuses);
+        Vertex vertex = vertex(lp, first.statuses());
+        return followRay(vertex, first).orElseGet(() -> refine(vertex));
+    }
+
+    private Vertex vertex(ExactLp lp, BasisStatus[] statuses) {
+        return new Vertex(lp, statuses, false, limits::checkpoint);
+    }
+
+    private Answer refine(Vertex start) {
+        Vertex vertex = start;
+        var seen = new HashSet<Integer>();
+        long allowance = 1;
+        for (int round = 0; ; round++) {
+            Optional<Answer> end = vertex.asOptimum();
+            if (end.isPresent()) {
+                return end.get();
+            }
+            seen.add(fingerprint(vertex.statuses));
+            MagnifiedSimplex.Result next = round(vertex);
+            boolean advances = next.status().isProved() && seen.add(fingerprint(next.statuses()));
+            vertex = advances ? vertex(vertex.lp, next.statuses()) : vertex;
+            end = followRay(vertex, next);
+            if (end.isEmpty() && (!advances || next.status() != Status.OPTIMAL || round >= MOST_ROUNDS)) {
+                var simplex = new RationalSimplex(vertex, magnified().unit);
+                end = pivot(simplex, next.culprit(), round >= MOST_ROUNDS ? Long.MAX_VALUE : advances ? 1 : allowance);
+                allowance *= advances ? 1 : 2;
+                vertex = simplex.vertex();
+            }
+            if (end.isPresent()) {
+                return end.get();
+            }
+        }
+    }
+
+    /** Two bases that share it by chance only cost some exact pivots. */
+    private static int fingerprint(BasisStatus[] statuses) {
+        return Arrays.hashCode(Arrays.stream(statuses).mapToInt(status -> status.name().hashCode()).toArray());
+    }
+
+    private MagnifiedSimplex.Result round(Vertex vertex) {
+        requireIterationsLeft();
+        log.line("Exact round %d: %s and %s violated", ++rounds, Spelling.count(vertex.violated.length, "bound"),
+                Spelling.count(vertex.improving(vertex.reducedCosts()).length, "reduced cost"));
+        return magnified().improve(vertex);
+    }
+
+    private Optional<Answer> pivot(RationalSimplex simplex, int preferred, long most) {
+        Optional<Answer> end = Optional.empty();
+        for (long k = 0; k < most && end.isEmpty(); k++) {
+            requireIterationsLeft();
+            end = simplex.step(k == 0 ? preferred : -1);
+            exactPivots += end.isEmpty() ? 1 : 0;
+            statistics.simplexIterations += end.isEmpty() ? 1 : 0;
+        }
+        return end;
+    }
+
+    private void requireIterationsLeft() {
+        if (limits.reached().isPresent()) {
+            throw new Stopped();
+        }
+    }
+
+    /** The answer, if the ray that doubles have seen at this vertex is exact. */
+    private Optional<Answer> followRay(Vertex vertex, MagnifiedSimplex.Result found) {
+        int culprit = found.culprit();
+        if (found.status() == Status.INFEASIBLE && Arrays.binarySearch(vertex.violated, culprit) >= 0) {
+            return Optional.of(vertex.row(culprit)).filter(vertex::isFarkasRay).map(Answer::infeasible);
+        }
+        if (found.status() == Status.UNBOUNDED && Arrays.binarySearch(vertex.improving(vertex.reducedCosts()), culprit) >= 0) {
+            Ratio[] edge = vertex.edge(culprit);
+            if (vertex.blocking(edge).length == 0) {
+                Answer point = refine(vertex(vertex.lp.withoutCosts(), vertex.statuses));
+                return Optional.of(point.status() == Status.OPTIMAL ? Answer.unbounded(point.values(), edge) : point);
+            }
+        }
+        return Optional.empty();
+    }
+}
