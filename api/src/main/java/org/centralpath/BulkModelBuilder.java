@@ -1,11 +1,10 @@
 package org.centralpath;
 
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /**
  * Makes a model from arrays, which it copies, with no object for each nonzero. Without names, columns are called
@@ -74,6 +73,13 @@ public final class BulkModelBuilder {
 
     /** The model so far, with handles of its own. The builder stays usable. */
     public Model build() {
-        return new Model(ThreadLocalRandom.current().nextLong(), name, matrix, columns, rows, List.of(objective), WrittenNumbers.NONE);
+        return new Model(
+                ThreadLocalRandom.current().nextLong(),
+                name,
+                matrix,
+                columns,
+                rows,
+                List.of(objective),
+                WrittenNumbers.NONE);
     }
 }

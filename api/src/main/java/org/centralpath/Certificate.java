@@ -1,8 +1,8 @@
 package org.centralpath;
 
 /**
- * The numbers of a {@link Solution} as exact fractions, which prove its status with no tolerance. They are for the model
- * as it was written: a number in a file is its decimal, and a double is the shortest decimal that rounds to it.
+ * The numbers of a {@link Solution} as exact fractions, which prove its status with no tolerance. They are for the
+ * model as it was written: a number in a file is its decimal, and a double is the shortest decimal that rounds to it.
  *
  * <p>The status says which numbers exist, as it does for the solution. Asking for another, or for one that a file left
  * out, throws an {@link IllegalStateException}. Immutable. It is not meant to be implemented.
@@ -17,7 +17,10 @@ public interface Certificate {
     /** A constraint's dual, or a variable's reduced cost, in the model's own sense. */
     Rational dual(Handle handle);
 
-    /** A constraint's entry of the {@linkplain Solution#farkasRay Farkas ray} {@code y}, or a variable's of {@code -A'y}. */
+    /**
+     * A constraint's entry of the {@linkplain Solution#farkasRay Farkas ray} {@code y}, or a variable's of {@code
+     * -A'y}.
+     */
     Rational farkas(Handle handle);
 
     /** The rate at which a variable or an activity moves along the improving ray. */

@@ -1,8 +1,5 @@
 package org.centralpath;
 
-import java.util.stream.IntStream;
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -12,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /**
  * An immutable linear program, safe to share between threads:
@@ -52,8 +51,15 @@ public final class Model implements Serializable {
     private final String name;
     private final SparseMatrix matrix;
 
-    Model(Object family, String name, SparseMatrix matrix, Axis columns, Axis rows, List<Objective> objectives, WrittenNumbers written) {
-this.written = written;
+    Model(
+            Object family,
+            String name,
+            SparseMatrix matrix,
+            Axis columns,
+            Axis rows,
+            List<Objective> objectives,
+            WrittenNumbers written) {
+        this.written = written;
         this.family = family;
         this.name = name;
         this.matrix = matrix;
@@ -68,7 +74,8 @@ this.written = written;
     }
 
     private Model with(WrittenNumbers numbers) {
-        List<Objective> all = IntStream.range(0, objectiveCount()).mapToObj(this::ranked).toList();
+        List<Objective> all =
+                IntStream.range(0, objectiveCount()).mapToObj(this::ranked).toList();
         return new Model(family, name, matrix, columns, rows, all, numbers);
     }
 

@@ -1,7 +1,5 @@
 package org.centralpath;
 
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /**
  * Writes a model term by term, from nothing or from another model. Not safe to share between threads.
@@ -46,7 +45,7 @@ public final class ModelBuilder {
         sense = base.sense();
         costs = new NumberDraft(base.objective.costs());
         offset = base.offset();
-written = base.written;
+        written = base.written;
         laterObjectives = new ArrayList<>(base.laterObjectives);
     }
 

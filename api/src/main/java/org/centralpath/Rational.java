@@ -28,7 +28,9 @@ public final class Rational implements Comparable<Rational> {
         }
         BigInteger common = Euclid.gcd(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-        return divisor.equals(BigInteger.ONE) ? new Rational(numerator, denominator) : new Rational(numerator.divide(divisor), denominator.divide(divisor));
+        return divisor.equals(BigInteger.ONE)
+                ? new Rational(numerator, denominator)
+                : new Rational(numerator.divide(divisor), denominator.divide(divisor));
     }
 
     /** The numerator, which has the sign. */
@@ -48,7 +50,10 @@ public final class Rational implements Comparable<Rational> {
         }
         // A few bits more than a double holds, the last of which says whether anything follows.
         int shift = SIGNIFICAND_BITS + 4 + denominator.bitLength() - numerator.bitLength();
-        BigInteger[] division = numerator.abs().shiftLeft(Math.max(shift, 0)).divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
+        BigInteger[] division = numerator
+                .abs()
+                .shiftLeft(Math.max(shift, 0))
+                .divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
         long leading = division[0].longValueExact() | division[1].signum();
         return numerator.signum() * Math.scalb((double) leading, -shift) + 0.0;
     }
@@ -60,7 +65,9 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Rational that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
     }
 
     @Override

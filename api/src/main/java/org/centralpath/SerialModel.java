@@ -1,9 +1,5 @@
 package org.centralpath;
 
-import org.centralpath.internal.arrays.DoubleList;
-import org.centralpath.internal.arrays.ModelArrays;
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -14,7 +10,10 @@ import java.util.List;
 import org.centralpath.internal.arrays.CompactInput;
 import org.centralpath.internal.arrays.CompactOutput;
 import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.DoubleList;
 import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /**
  * Stands for a model in a serialised stream. Its name and what it writes are a stored format. A model is read through

@@ -1,24 +1,23 @@
 package org.centralpath.check;
 
-import org.centralpath.BasisStatus;
-import org.centralpath.internal.DecimalModel;
-import org.centralpath.internal.ExactNumbers;
-import org.centralpath.internal.proof.ExactProof;
-
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.centralpath.Basis;
+import org.centralpath.BasisStatus;
 import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
+import org.centralpath.internal.DecimalModel;
+import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.proof.ExactProof;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.units.Noise;
 
@@ -91,7 +90,8 @@ public final class SolutionCheck {
         requireSameNames(solution.model());
         BasisStatus[] basis = solution.hasBasis() ? BasisStatuses.of(solution.basis()) : null;
         return ExactNumbers.of(solution)
-                .filter(claim -> new ExactProof(new DecimalModel(model), () -> {}).holds(solution.status(), claim, basis))
+                .filter(claim ->
+                        new ExactProof(new DecimalModel(model), () -> {}).holds(solution.status(), claim, basis))
                 .isPresent();
     }
 

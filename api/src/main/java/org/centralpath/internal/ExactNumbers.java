@@ -21,7 +21,8 @@ public record ExactNumbers(
     /** One with no numbers yet, for its maker to fill. */
     public static ExactNumbers blank(Model model, @Nullable Rational optimum) {
         int all = model.columnCount() + model.rowCount();
-        return new ExactNumbers(model, optimum, new Rational[all], new Rational[all], new Rational[all], new Rational[all]);
+        return new ExactNumbers(
+                model, optimum, new Rational[all], new Rational[all], new Rational[all], new Rational[all]);
     }
 
     public static Optional<ExactNumbers> of(Solution solution) {

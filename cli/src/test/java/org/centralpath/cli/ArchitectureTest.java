@@ -42,6 +42,7 @@ class ArchitectureTest {
         "crossover,core.. simplex kernels.lu",
         "solver..,core.. presolve ipm.. simplex.. crossover kernels.backend",
         "sensitivity,core.. solver simplex.. ipm kernels.lu",
+        "exact..,core.. solver solver.warm simplex",
         "testkit..,core.."
     })
     void eachModuleUsesTheApiAndOnlyThese(String module, String others) {
@@ -65,6 +66,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.centralpath.core.solve")
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void theExactCheckUsesOnlyTheNumbersThatItIsGiven() {
+        classes()
+                .that()
+                .haveNameMatching(".*\\.ExactProof.*")
+                .should()
+                .onlyDependOnClassesThat()
+                .haveNameMatching(
+                        "java.*|\\[.*|.*\\.(ExactProof|DecimalModel|ExactNumbers|Rational|Status|BasisStatus|Nullable)\\b.*")
                 .check(Product.CLASSES);
     }
 
@@ -102,7 +115,7 @@ class ArchitectureTest {
 
     @Test
     void everyLibraryIsANamedModuleWithTheSameServicesOnTheClassPath() throws IOException {
-        assertThat(Product.modules()).hasSize(12);
+        assertThat(Product.modules()).hasSize(13);
         for (ModuleDescriptor module : Product.modules()) {
             for (ModuleDescriptor.Provides provides : module.provides()) {
                 var listed = new ArrayList<String>();

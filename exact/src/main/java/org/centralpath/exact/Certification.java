@@ -48,7 +48,8 @@ final class Certification {
             reduce(answer.multipliers(), decimals.maximizes ? Ratio.ONE.negate() : Ratio.ONE, exact.duals());
         }
         BasisStatus[] basis = answer.status() == Status.OPTIMAL ? answer.basis() : null;
-        return Optional.of(exact).filter(claim -> new ExactProof(decimals, workers::checkpoint).holds(answer.status(), claim, basis));
+        return Optional.of(exact)
+                .filter(claim -> new ExactProof(decimals, workers::checkpoint).holds(answer.status(), claim, basis));
     }
 
     private Rational objective() {
@@ -62,7 +63,13 @@ final class Certification {
 
     /** The largest magnitude in a range, by which a ray is divided; one if there is none. */
     private static Ratio largest(Ratio[] numbers, int from, int to) {
-        return Arrays.stream(numbers).limit(to).skip(from).filter(number -> number.signum() != 0).map(Ratio::abs).max(Ratio::compareTo).orElse(Ratio.ONE);
+        return Arrays.stream(numbers)
+                .limit(to)
+                .skip(from)
+                .filter(number -> number.signum() != 0)
+                .map(Ratio::abs)
+                .max(Ratio::compareTo)
+                .orElse(Ratio.ONE);
     }
 
     private void reduce(Ratio[] numbers, Ratio divisor, @Nullable Rational[] result) {

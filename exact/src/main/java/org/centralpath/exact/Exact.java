@@ -52,13 +52,15 @@ public final class Exact {
         control = controlOf(solution);
         var counted = StatisticsCollector.copyOf(solution.statistics());
         statistics = counted;
-        limits = new Limits(timeLimit, control.cancelled(), () -> counted.iterations + counted.simplexIterations >= iterationLimit);
+        limits = new Limits(
+                timeLimit, control.cancelled(), () -> counted.iterations + counted.simplexIterations >= iterationLimit);
     }
 
     /** Works within what the solve has left of its limits. So a solve that was stopped stays as it is. */
     public static Solution solve(Solution solution) {
         Settings.Control control = controlOf(solution);
-        var exact = new Exact(solution, control.timeLimit().minus(solution.statistics().solveTime()), control.iterationLimit());
+        var exact = new Exact(
+                solution, control.timeLimit().minus(solution.statistics().solveTime()), control.iterationLimit());
         boolean stopped = !solution.status().isProved() && solution.status() != Status.NUMERICAL_TROUBLE;
         return stopped ? exact.notExact("the solve was stopped") : exact.run();
     }
@@ -78,7 +80,8 @@ public final class Exact {
     private static Settings.Control controlOf(Solution solution) {
         return WarmStartData.of(solution)
                 .map(data -> data.settings().control())
-                .orElseGet(() -> new Settings.Control(1, Optional.empty(), UNLIMITED, Long.MAX_VALUE, () -> false, Optional.empty(), Log.NONE));
+                .orElseGet(() -> new Settings.Control(
+                        1, Optional.empty(), UNLIMITED, Long.MAX_VALUE, () -> false, Optional.empty(), Log.NONE));
     }
 
     private Solution run() {
@@ -95,29 +98,40 @@ public final class Exact {
             limits.checkpoint();
             var search = new Search(model, limits, statistics, control.log());
             Solution start = given.status() == Status.OPTIMAL && !given.hasBasis() ? withBasis() : given;
-            Answer answer = search.from(ExactLp.of(decimals), KeptBasis.of(start).orElseThrow().statuses(), start.hasBasis());
+            Answer answer = search.from(
+                    ExactLp.of(decimals), KeptBasis.of(start).orElseThrow().statuses(), start.hasBasis());
             var certification = new Certification(model, decimals, answer, workers);
             ExactNumbers exact = certification.certificate().orElse(null);
             if (exact == null) {
                 return notExact("the certificate failed its check, which is a fault in Centralpath");
             }
-            control.log().line("Exact in %.3fs: %s of refinement, %s", limits.elapsedSeconds(),
-                    Spelling.count(search.rounds, "round"), Spelling.count(search.exactPivots, "exact pivot"));
+            control.log()
+                    .line(
+                            "Exact in %.3fs: %s of refinement, %s",
+                            limits.elapsedSeconds(),
+                            Spelling.count(search.rounds, "round"),
+                            Spelling.count(search.exactPivots, "exact pivot"));
             return solution(answer.status(), certification, exact);
         } catch (Stopped stopped) {
-            return notExact("the work ended early: " + Spelling.of(limits.reached().orElse(limits.stopStatus())));
+            return notExact(
+                    "the work ended early: " + Spelling.of(limits.reached().orElse(limits.stopStatus())));
         }
     }
 
     private Solution withBasis() {
-        return Solver.builder().threads(1).cancelWhen(limits::mustStop).build().crossover(model, given.values(), given.duals());
+        return Solver.builder()
+                .threads(1)
+                .cancelWhen(limits::mustStop)
+                .build()
+                .crossover(model, given.values(), given.duals());
     }
 
     private Solution solution(Status status, Certification certification, ExactNumbers exact) {
         boolean agrees = status == given.status();
         var warnings = new ArrayList<>(agrees ? given.warnings() : List.of());
         if (!agrees) {
-            warnings.add("in exact arithmetic the model is " + Spelling.of(status) + "; in doubles the status was " + Spelling.of(given.status()));
+            warnings.add("in exact arithmetic the model is " + Spelling.of(status) + "; in doubles the status was "
+                    + Spelling.of(given.status()));
         }
         statistics.solveNanos += limits.elapsedNanos();
         // A warm start then takes this solution's own basis, not the one that was given.
@@ -125,11 +139,16 @@ public final class Exact {
                 .map(data -> new WarmStartData(data.settings(), data.analyses(), data.center(), Optional.empty()))
                 .orElse(null);
         OptionalDouble condition = agrees ? given.conditionEstimate() : OptionalDouble.empty();
-        return new SolutionRecord(model, certification.rounded(exact, condition, warnings), statistics, forLater, exact);
+        return new SolutionRecord(
+                model, certification.rounded(exact, condition, warnings), statistics, forLater, exact);
     }
 
     private Solution notExact(String cause) {
-        return new SolutionRecord(model, given.content(), given.statistics(), WarmStartData.of(given).orElse(null))
+        return new SolutionRecord(
+                        model,
+                        given.content(),
+                        given.statistics(),
+                        WarmStartData.of(given).orElse(null))
                 .withWarning("the answer is not exact: " + cause);
     }
 }

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * The model as a minimisation in exact numbers: {@code [A -I] v = 0} within the bounds, with each row multiplied by the
  * power of ten that makes it whole. That changes no value and no reduced cost. An infinite bound is null.
  */
-record ExactLp(IntegerMatrix matrix, Ratio[] cost, @Nullable Ratio[] lower, @Nullable Ratio[] upper) {
+record ExactLp(
+        IntegerMatrix matrix,
+        Ratio[] cost,
+        @Nullable Ratio[] lower,
+        @Nullable Ratio[] upper) {
     static ExactLp of(DecimalModel model) {
         int all = model.columns + model.rows;
         var lp = new ExactLp(matrixOf(model), ExactBasis.zeros(all), new Ratio[all], new Ratio[all]);
@@ -41,13 +45,17 @@ record ExactLp(IntegerMatrix matrix, Ratio[] cost, @Nullable Ratio[] lower, @Nul
         }
         entries.sort(Comparator.comparingInt(DecimalModel.Entry::column));
         int[] decimals = new int[model.rows];
-        entries.forEach(entry -> decimals[entry.row()] = Math.max(decimals[entry.row()], entry.value().scale()));
+        entries.forEach(entry -> decimals[entry.row()] =
+                Math.max(decimals[entry.row()], entry.value().scale()));
         int[] columns = entries.stream().mapToInt(DecimalModel.Entry::column).toArray();
         return new IntegerMatrix(
                 model.rows,
                 Csc.starts(columns, columns.length, model.columns + model.rows),
                 entries.stream().mapToInt(DecimalModel.Entry::row).toArray(),
-                entries.stream().map(entry -> entry.value().setScale(decimals[entry.row()]).unscaledValue()).toArray(BigInteger[]::new));
+                entries.stream()
+                        .map(entry ->
+                                entry.value().setScale(decimals[entry.row()]).unscaledValue())
+                        .toArray(BigInteger[]::new));
     }
 
     int variables() {
@@ -59,7 +67,8 @@ record ExactLp(IntegerMatrix matrix, Ratio[] cost, @Nullable Ratio[] lower, @Nul
     }
 
     /** The upper bound for a positive way, and else the lower one. */
-    @Nullable Ratio boundToward(int j, int way) {
+    @Nullable
+    Ratio boundToward(int j, int way) {
         return way > 0 ? upper[j] : lower[j];
     }
 

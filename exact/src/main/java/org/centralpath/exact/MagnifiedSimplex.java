@@ -1,5 +1,7 @@
 package org.centralpath.exact;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,7 +16,6 @@ import org.centralpath.internal.Lp;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Simplex;
 import org.centralpath.simplex.SimplexBasis;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 /**
  * One round of iterative refinement for linear programs, by Gleixner, Steffy and Wolter. The origin moves to an exact
@@ -24,7 +25,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 final class MagnifiedSimplex {
     private static final double TOLERANCE = 1e-9;
 
-    /** Larger costs are cut to this, since their rounding errors would pass the tolerance. The next round corrects it. */
+    /**
+     * Larger costs are cut to this, since their rounding errors would pass the tolerance. The next round corrects it.
+     */
     private static final double MOST_COST = 1e5;
 
     /** For the same reason, a bound further away than this is dropped. */
@@ -74,7 +77,8 @@ final class MagnifiedSimplex {
         double[] lower = new double[unit.length];
         double[] upper = new double[unit.length];
         for (int j = 0; j < unit.length; j++) {
-            cost[j] = Math.max(-MOST_COST, Math.min(MOST_COST, reduced[j].scaledToDouble(dual + unit[j] - objectiveUnit)));
+            cost[j] = Math.max(
+                    -MOST_COST, Math.min(MOST_COST, reduced[j].scaledToDouble(dual + unit[j] - objectiveUnit)));
             lower[j] = magnifiedBound(vertex, j, -1);
             upper[j] = magnifiedBound(vertex, j, 1);
         }
@@ -84,17 +88,22 @@ final class MagnifiedSimplex {
     }
 
     private static int magnification(int[] violated, IntUnaryOperator exponent, int before) {
-        return violated.length == 0 ? before : -Arrays.stream(violated).map(exponent).max().orElseThrow();
+        return violated.length == 0
+                ? before
+                : -Arrays.stream(violated).map(exponent).max().orElseThrow();
     }
 
     private double magnifiedBound(Vertex vertex, int j, int way) {
         Ratio bound = vertex.lp.boundToward(j, way);
-        double distance = bound == null ? POSITIVE_INFINITY : bound.minus(vertex.values[j]).scaledToDouble(primal - unit[j]);
+        double distance = bound == null
+                ? POSITIVE_INFINITY
+                : bound.minus(vertex.values[j]).scaledToDouble(primal - unit[j]);
         return Math.abs(distance) > MOST_DISTANCE ? way * POSITIVE_INFINITY : distance;
     }
 
     private Result result(Candidate end) {
-        BasisStatus[] statuses = Objects.requireNonNull(basis.toCandidate(end.status()).basis());
+        BasisStatus[] statuses =
+                Objects.requireNonNull(basis.toCandidate(end.status()).basis());
         boolean infeasible = end.status() == Status.INFEASIBLE;
         double[] ray = infeasible ? lp.multipliers(0, end.y()) : lp.values(end.x());
         int culprit = -1;

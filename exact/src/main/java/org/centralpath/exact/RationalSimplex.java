@@ -42,11 +42,14 @@ final class RationalSimplex {
      */
     Optional<Answer> step(int preferred) {
         if (vertex.violated.length > 0) {
-            return dualStep(choose(vertex.violated, preferred, j -> vertex.violation(j).exponent() - unit[j]));
+            return dualStep(
+                    choose(vertex.violated, preferred, j -> vertex.violation(j).exponent() - unit[j]));
         }
         Ratio[] reduced = vertex.reducedCosts();
         int[] improving = vertex.improving(reduced);
-        return improving.length == 0 ? vertex.asOptimum() : primalStep(choose(improving, preferred, j -> reduced[j].exponent() + unit[j]));
+        return improving.length == 0
+                ? vertex.asOptimum()
+                : primalStep(choose(improving, preferred, j -> reduced[j].exponent() + unit[j]));
     }
 
     /** The candidates ascend, so the first is Bland's choice. */
@@ -54,7 +57,12 @@ final class RationalSimplex {
         if (Arrays.binarySearch(candidates, preferred) >= 0) {
             return preferred;
         }
-        return degenerate >= PATIENCE ? candidates[0] : Arrays.stream(candidates).boxed().max(Comparator.comparingInt(size::applyAsInt)).orElseThrow();
+        return degenerate >= PATIENCE
+                ? candidates[0]
+                : Arrays.stream(candidates)
+                        .boxed()
+                        .max(Comparator.comparingInt(size::applyAsInt))
+                        .orElseThrow();
     }
 
     private Optional<Answer> dualStep(int leaving) {
@@ -90,7 +98,8 @@ final class RationalSimplex {
         }
         int leaving = ratioTest(
                 blocking,
-                j -> Objects.requireNonNull(vertex.lp.boundToward(j, edge[j].signum())).minus(vertex.values[j]),
+                j -> Objects.requireNonNull(vertex.lp.boundToward(j, edge[j].signum()))
+                        .minus(vertex.values[j]),
                 edge,
                 j -> edge[j].exponent() - unit[j]);
         vertex = vertex.pivot(entering, leaving, edge[leaving].signum() > 0);

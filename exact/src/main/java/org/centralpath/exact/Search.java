@@ -44,7 +44,8 @@ final class Search {
 
     private MagnifiedSimplex magnified() {
         if (magnified == null) {
-            magnified = new MagnifiedSimplex(model, lp -> new IterationBudget(lp, limits, statistics, log), limits::checkpoint);
+            magnified = new MagnifiedSimplex(
+                    model, lp -> new IterationBudget(lp, limits, statistics, log), limits::checkpoint);
         }
         return magnified;
     }
@@ -93,12 +94,17 @@ final class Search {
 
     /** Two bases that share it by chance only cost some exact pivots. */
     private static int fingerprint(BasisStatus[] statuses) {
-        return Arrays.hashCode(Arrays.stream(statuses).mapToInt(status -> status.name().hashCode()).toArray());
+        return Arrays.hashCode(Arrays.stream(statuses)
+                .mapToInt(status -> status.name().hashCode())
+                .toArray());
     }
 
     private MagnifiedSimplex.Result round(Vertex vertex) {
         requireIterationsLeft();
-        log.line("Exact round %d: %s and %s violated", ++rounds, Spelling.count(vertex.violated.length, "bound"),
+        log.line(
+                "Exact round %d: %s and %s violated",
+                ++rounds,
+                Spelling.count(vertex.violated.length, "bound"),
                 Spelling.count(vertex.improving(vertex.reducedCosts()).length, "reduced cost"));
         return magnified().improve(vertex);
     }
@@ -126,7 +132,8 @@ final class Search {
         if (found.status() == Status.INFEASIBLE && Arrays.binarySearch(vertex.violated, culprit) >= 0) {
             return Optional.of(vertex.row(culprit)).filter(vertex::isFarkasRay).map(Answer::infeasible);
         }
-        if (found.status() == Status.UNBOUNDED && Arrays.binarySearch(vertex.improving(vertex.reducedCosts()), culprit) >= 0) {
+        if (found.status() == Status.UNBOUNDED
+                && Arrays.binarySearch(vertex.improving(vertex.reducedCosts()), culprit) >= 0) {
             Ratio[] edge = vertex.edge(culprit);
             if (vertex.blocking(edge).length == 0) {
                 Answer point = refine(vertex(vertex.lp.withoutCosts(), vertex.statuses));

@@ -30,14 +30,20 @@ final class Vertex {
         this.lp = lp;
         this.checkpoint = checkpoint;
         var basic = new BitSet();
-        IntStream.range(0, given.length).filter(j -> given[j] == BasisStatus.BASIC).forEach(basic::set);
+        IntStream.range(0, given.length)
+                .filter(j -> given[j] == BasisStatus.BASIC)
+                .forEach(basic::set);
         basis = new ExactBasis(lp.matrix(), basic, knownRegular, checkpoint);
         statuses = new BasisStatus[given.length];
         Arrays.setAll(statuses, j -> basis.isBasic(j) ? BasisStatus.BASIC : nonbasic(j, given[j]));
         values = new Ratio[given.length];
-        Arrays.setAll(values, j -> Objects.requireNonNullElse(lp.boundToward(j, statuses[j] == BasisStatus.UPPER ? 1 : -1), Ratio.ZERO));
+        Arrays.setAll(
+                values,
+                j -> Objects.requireNonNullElse(
+                        lp.boundToward(j, statuses[j] == BasisStatus.UPPER ? 1 : -1), Ratio.ZERO));
         basis.complete(values);
-        violated = Vectors.indicesWhere(values.length, j -> basis.isBasic(j) && violation(j).signum() != 0);
+        violated = Vectors.indicesWhere(
+                values.length, j -> basis.isBasic(j) && violation(j).signum() != 0);
     }
 
     private BasisStatus nonbasic(int j, BasisStatus wanted) {
@@ -70,10 +76,12 @@ final class Vertex {
 
     /** The nonbasic variables that are free to move against these multipliers. */
     int[] improving(Ratio[] multipliers) {
-        return Vectors.indicesWhere(multipliers.length, j -> multipliers[j].signum() != 0
-                && statuses[j] != BasisStatus.BASIC
-                && statuses[j] != BasisStatuses.heldBy(multipliers[j].signum())
-                && lp.room(j) > 0);
+        return Vectors.indicesWhere(
+                multipliers.length,
+                j -> multipliers[j].signum() != 0
+                        && statuses[j] != BasisStatus.BASIC
+                        && statuses[j] != BasisStatuses.heldBy(multipliers[j].signum())
+                        && lp.room(j) > 0);
     }
 
     Optional<Answer> asOptimum() {
@@ -96,7 +104,9 @@ final class Vertex {
         return row;
     }
 
-    /** Whether the product of such a row with the values, which must be zero, is positive everywhere within the bounds. */
+    /**
+     * Whether the product of such a row with the values, which must be zero, is positive everywhere within the bounds.
+     */
     boolean isFarkasRay(Ratio[] row) {
         Ratio least = Ratio.ZERO;
         for (int j : Vectors.indicesWhere(row.length, j -> row[j].signum() != 0)) {
@@ -120,7 +130,8 @@ final class Vertex {
 
     /** The variables that approach a bound along an edge. */
     int[] blocking(Ratio[] edge) {
-        return Vectors.indicesWhere(edge.length, j -> edge[j].signum() != 0 && lp.boundToward(j, edge[j].signum()) != null);
+        return Vectors.indicesWhere(
+                edge.length, j -> edge[j].signum() != 0 && lp.boundToward(j, edge[j].signum()) != null);
     }
 
     /** The next vertex. If the two variables are one, it goes to its other bound. */

@@ -1,9 +1,5 @@
 package org.centralpath.formats;
 
-import org.centralpath.internal.DecimalModel;
-import org.centralpath.internal.arrays.ModelArrays;
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,8 +8,11 @@ import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.formats.draft.Names;
+import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /** Warns of what other solvers would refuse, or read differently, in a written file. */
 final class Portability {
@@ -28,9 +27,13 @@ final class Portability {
     private static void checkDigits(Model model, Consumer<String> warnings) {
         var arrays = ModelArrays.of(model);
         int[] rounded = new int[1];
-        arrays.written().in(arrays).forEach((row, column, text) -> rounded[0] += isDouble(text, WrittenNumbers.number(arrays, row, column)) ? 0 : 1);
+        arrays.written()
+                .in(arrays)
+                .forEach((row, column, text) ->
+                        rounded[0] += isDouble(text, WrittenNumbers.number(arrays, row, column)) ? 0 : 1);
         if (rounded[0] > 0) {
-            warnings.accept("numbers with more digits than a double holds are rounded, which an exact solve can tell: " + rounded[0]);
+            warnings.accept("numbers with more digits than a double holds are rounded, which an exact solve can tell: "
+                    + rounded[0]);
         }
     }
 

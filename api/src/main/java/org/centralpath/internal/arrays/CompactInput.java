@@ -1,11 +1,10 @@
 package org.centralpath.internal.arrays;
 
 import java.io.ByteArrayOutputStream;
-import java.math.BigInteger;
-
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,9 +1,8 @@
 package org.centralpath.internal.arrays;
 
-import java.math.BigInteger;
-
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 
 /**

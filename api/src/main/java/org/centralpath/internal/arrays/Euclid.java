@@ -75,7 +75,9 @@ public final class Euclid {
             pair.step();
         }
         BigInteger numerator = pair.number(pair.b);
-        return Optional.of(new BigInteger[] {pair.bMultiplier.signum() < 0 ? numerator.negate() : numerator, pair.bMultiplier.abs()});
+        return Optional.of(
+                new BigInteger[] {pair.bMultiplier.signum() < 0 ? numerator.negate() : numerator, pair.bMultiplier.abs()
+                });
     }
 
     /** A quotient of the leading bits is the true one if it is the same at both ends of what they may stand for. */
@@ -89,7 +91,9 @@ public final class Euclid {
         long bb = 1;
         while (y + ba > 0 && y + bb > 0) {
             long quotient = (x + aa) / (y + ba);
-            if (quotient >= MOST_COFACTOR || quotient != (x + ab) / (y + bb) || Math.abs(ab - quotient * bb) >= MOST_COFACTOR) {
+            if (quotient >= MOST_COFACTOR
+                    || quotient != (x + ab) / (y + bb)
+                    || Math.abs(ab - quotient * bb) >= MOST_COFACTOR) {
                 break;
             }
             long nextA = aa - quotient * ba;
@@ -124,8 +128,10 @@ public final class Euclid {
         }
         length = (bits(a) + 31) / 32;
         if (tracksMultipliers) {
-            BigInteger next = aMultiplier.multiply(BigInteger.valueOf(ba)).add(bMultiplier.multiply(BigInteger.valueOf(bb)));
-            aMultiplier = aMultiplier.multiply(BigInteger.valueOf(aa)).add(bMultiplier.multiply(BigInteger.valueOf(ab)));
+            BigInteger next =
+                    aMultiplier.multiply(BigInteger.valueOf(ba)).add(bMultiplier.multiply(BigInteger.valueOf(bb)));
+            aMultiplier =
+                    aMultiplier.multiply(BigInteger.valueOf(aa)).add(bMultiplier.multiply(BigInteger.valueOf(ab)));
             bMultiplier = next;
         }
     }

@@ -1,7 +1,6 @@
 package org.centralpath.internal.arrays;
 
 import java.util.function.BiFunction;
-
 import java.util.function.Function;
 
 /**
@@ -22,8 +21,9 @@ public record ModelArrays(Csc matrix, double[] cost, double offset, Side columns
     public record Side(NameList names, double[] lower, double[] upper) {}
 
     /** How the model's class, when it is initialised, lets the library's other packages in. */
-    public static void openWith(Function<Object, ModelArrays> function, BiFunction<Object, WrittenNumbers, Object> annotation) {
-annotator = annotation;
+    public static void openWith(
+            Function<Object, ModelArrays> function, BiFunction<Object, WrittenNumbers, Object> annotation) {
+        annotator = annotation;
         opener = function;
     }
 

@@ -64,7 +64,9 @@ public final class WrittenNumbers {
         if (read != null) {
             table.forEach((row, column, text) -> {
                 int i = row < 0 ? row : model.rows().names().find(read.rows().names(), row);
-                int j = column < 0 ? column : model.columns().names().find(read.columns().names(), column);
+                int j = column < 0
+                        ? column
+                        : model.columns().names().find(read.columns().names(), column);
                 boolean exists = (row < 0 || i >= 0) && (column < 0 || j >= 0);
                 if (exists && number(model, i, j) == number(read, row, column)) {
                     kept.add(i, j, text);

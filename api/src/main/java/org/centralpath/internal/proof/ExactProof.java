@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>a feasible point and a direction that approaches no bound and lowers the cost show that there is no optimum.
  * </ul>
  *
- * <p>A certificate may also state what follows from these numbers: activities, reduced costs, a basis. That must be true.
+ * <p>A certificate may also state what follows from these numbers: activities, reduced costs, a basis. That must be
+ * true.
  */
 public final class ExactProof {
     /** Fractions over one positive denominator. */
@@ -69,7 +70,8 @@ public final class ExactProof {
         for (int j = 0; j < all; j++) {
             int sign = z.tops[j].signum() * (model.maximizes ? -1 : 1);
             if ((sign != 0 && !isAt(v, j, sign > 0 ? model.lower[j] : model.upper[j]))
-                    || (basis != null && !(basis[j] == BasisStatus.BASIC ? sign == 0 : isAt(v, j, place(j, basis[j]))))) {
+                    || (basis != null
+                            && !(basis[j] == BasisStatus.BASIC ? sign == 0 : isAt(v, j, place(j, basis[j]))))) {
                 return false;
             }
         }
@@ -77,7 +79,9 @@ public final class ExactProof {
     }
 
     private @Nullable BigDecimal place(int j, BasisStatus nonbasic) {
-        return nonbasic == BasisStatus.FREE ? BigDecimal.ZERO : nonbasic == BasisStatus.LOWER ? model.lower[j] : model.upper[j];
+        return nonbasic == BasisStatus.FREE
+                ? BigDecimal.ZERO
+                : nonbasic == BasisStatus.LOWER ? model.lower[j] : model.upper[j];
     }
 
     private static boolean isAt(Vector v, int j, @Nullable BigDecimal bound) {
@@ -94,7 +98,9 @@ public final class ExactProof {
         Vector z = multipliers(ray, false);
         BigDecimal least = BigDecimal.ZERO;
         for (int j = 0; z != null && j < all; j++) {
-            BigDecimal bound = z.tops[j].signum() == 0 ? BigDecimal.ZERO : z.tops[j].signum() > 0 ? model.lower[j] : model.upper[j];
+            BigDecimal bound = z.tops[j].signum() == 0
+                    ? BigDecimal.ZERO
+                    : z.tops[j].signum() > 0 ? model.lower[j] : model.upper[j];
             if (bound == null) {
                 return false;
             }
@@ -106,7 +112,10 @@ public final class ExactProof {
     private boolean isUnbounded(ExactNumbers claim) {
         Vector v = values(claim.values());
         Vector ray = values(claim.ray());
-        return v != null && ray != null && isWithinBounds(v, false) && isWithinBounds(ray, true)
+        return v != null
+                && ray != null
+                && isWithinBounds(v, false)
+                && isWithinBounds(ray, true)
                 && cost(ray).signum() == (model.maximizes ? 1 : -1);
     }
 
@@ -125,7 +134,9 @@ public final class ExactProof {
 
     /** The numerator of {@code c'x}. */
     private BigDecimal cost(Vector v) {
-        return IntStream.range(0, n).mapToObj(j -> model.cost[j].multiply(v.tops[j])).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return IntStream.range(0, n)
+                .mapToObj(j -> model.cost[j].multiply(v.tops[j]))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** {@code (x, Ax)}; null if a value is missing, or a stated activity is false. */
@@ -195,6 +206,10 @@ public final class ExactProof {
     }
 
     private static boolean isEqual(Rational number, BigDecimal top, BigDecimal bottom) {
-        return new BigDecimal(number.numerator()).multiply(bottom).subtract(new BigDecimal(number.denominator()).multiply(top)).signum() == 0;
+        return new BigDecimal(number.numerator())
+                        .multiply(bottom)
+                        .subtract(new BigDecimal(number.denominator()).multiply(top))
+                        .signum()
+                == 0;
     }
 }

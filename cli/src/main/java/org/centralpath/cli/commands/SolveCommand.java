@@ -19,6 +19,7 @@ import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.SolutionText;
 import org.centralpath.cli.text.StepsJson;
+import org.centralpath.exact.Exact;
 import org.centralpath.formats.BasisFile;
 import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.solver.Solver;
@@ -55,6 +56,9 @@ public final class SolveCommand extends SolvingSubcommand {
             paramLabel = "FILE|-",
             description = "Write the values and duals as CSV.")
     private @Nullable Path csv;
+
+    @Option(names = "--exact", description = "Go on to the answer in fractions, for the numbers as they are written.")
+    private boolean exact;
 
     @Option(names = "--read-basis", paramLabel = "FILE|-", description = "Start from this MPS basis.")
     private @Nullable Path readBasis;
@@ -106,9 +110,11 @@ public final class SolveCommand extends SolvingSubcommand {
     /** The report's analysis uses the plain solver, whose Newton systems are not saved. */
     private PendingResult solve(Solver solver, Solver plain, Model model, ModelResults results) throws IOException {
         page.begin(model);
-        Solution solution =
+        Solution inDoubles =
                 readBasis == null ? solver.solve(model) : solver.solve(model, WarmStart.of(basis(model, readBasis)));
-        console.note(ExitStatus.of(solution.status()));
+        Solution solution = exact ? Exact.solve(inDoubles) : inDoubles;
+        console.note(
+                exact && solution.certificate().isEmpty() ? ExitStatus.UNPROVED : ExitStatus.of(solution.status()));
         console.warnOf(solution);
         page.add("solve", solution);
         PendingResult result = results.prepare(
@@ -117,14 +123,16 @@ public final class SolveCommand extends SolvingSubcommand {
                 out -> SolutionText.writeCsv(solution, out));
         Printer people = console.forPeople();
         SolutionText.print(solution, people);
-        if (solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED) {
+        if (!solution.hasDuals() && solution.status() == inDoubles.status()) {
             people.line("To see why, run: centralpath explain MODEL");
             people.flush();
         }
         if (writeBasis != null) {
             writeBasis(solution);
         }
-        page.analyze(plain, solution);
+        if (solution.status() == inDoubles.status()) {
+            page.analyze(plain, solution);
+        }
         return result.and(page.end());
     }
 

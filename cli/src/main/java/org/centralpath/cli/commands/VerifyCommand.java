@@ -9,9 +9,10 @@ import org.centralpath.check.SolutionCheck;
 import org.centralpath.cli.execution.ReadingSubcommand;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
+import org.centralpath.cli.text.ExactText;
 import org.centralpath.cli.text.Table;
 import org.centralpath.formats.SolutionFile;
-import org.centralpath.internal.proof.Proof;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,22 +29,41 @@ public final class VerifyCommand extends ReadingSubcommand {
     private Path solution = Path.of("-");
 
     @Option(names = "--tolerance", paramLabel = "T", description = "The tolerance of the solve (default: 1e-8).")
-    private double tolerance = Proof.DEFAULT_TOLERANCE;
+    private @Nullable Double tolerance;
+
+    @Option(names = "--exact", description = "Check the certificate of solve --exact, with no tolerance.")
+    private boolean exact;
 
     @Override
     protected void run() throws IOException {
+        if (exact && tolerance != null) {
+            throw new IllegalArgumentException("--tolerance does not go with --exact, which has none");
+        }
         Model model = read(file);
         Solution saved = Console.isStandard(solution)
                 ? SolutionFile.read(model, System.in, "stdin")
                 : SolutionFile.read(model, solution);
-        boolean proved = SolutionCheck.of(model, tolerance).proves(saved);
+        SolutionCheck check = tolerance == null ? SolutionCheck.of(model) : SolutionCheck.of(model, tolerance);
+        boolean proved = exact ? check.provesExactly(saved) : check.proves(saved);
         boolean firstOnly = model.objectiveCount() > 1 && saved.status() == Status.OPTIMAL;
         console.out()
                 .line(model.name() + ": the status '" + Table.text(saved.status()) + "' is "
-                        + (proved ? "proved" : "not proved") + (firstOnly ? " for the first objective" : ""));
+                        + (proved ? "proved" : "not proved") + (firstOnly ? " for the first objective" : "")
+                        + (exact ? exactly(saved, proved) : ""));
+        if (!exact && !proved && saved.certificate().isPresent()) {
+            console.say("the file has an exact certificate, which --exact checks");
+        }
         if (proved && firstOnly) {
             console.say("warning: only the first objective was checked: the file has no duals of the others");
         }
         console.note(proved ? ExitStatus.PROVED : ExitStatus.UNPROVED);
+    }
+
+    /** The doubles in the file have not been checked, so the objective is given as it was proved. */
+    private static String exactly(Solution saved, boolean proved) {
+        return saved.certificate()
+                .map(certificate -> " exactly"
+                        + (proved && saved.hasDuals() ? "; the optimum is " + ExactText.objective(certificate) : ""))
+                .orElse(" exactly: the file has no certificate, which solve --exact writes");
     }
 }

@@ -17,7 +17,7 @@ import org.centralpath.internal.arrays.Vectors;
 /** A solution for a person to read. */
 public final class SolutionText {
     /** Tables longer than this would push the answer off the screen. */
-    private static final int MOST_LINES = 40;
+    static final int MOST_LINES = 40;
 
     /** Of a larger model, so many variables and so many constraints are shown. */
     private static final int LARGEST = 10;
@@ -28,7 +28,9 @@ public final class SolutionText {
         Model model = solution.model();
         Status status = solution.status();
         String outcome = model.name() + ": " + Table.text(status);
-        if (status == Status.INFEASIBLE) {
+        if (solution.certificate().isPresent()) {
+            ExactText.print(solution, solution.certificate().get(), out);
+        } else if (status == Status.INFEASIBLE) {
             out.line(outcome
                     + solution.crossedBounds()
                             .map(name -> ", as the bounds of '" + name + "' cross")
@@ -72,7 +74,7 @@ public final class SolutionText {
     }
 
     /** A constraint is shown as binding if it has a price. */
-    private static void printLargest(Solution solution, Printer out) {
+    static void printLargest(Solution solution, Printer out) {
         Model model = solution.model();
         int[] used = largestFirst(solution.values());
         int[] priced = largestFirst(solution.duals());

@@ -1,7 +1,5 @@
 package org.centralpath.core.result;
 
-import org.centralpath.internal.ExactNumbers;
-
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -16,6 +14,7 @@ import org.centralpath.Residuals;
 import org.centralpath.Status;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
+import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.arrays.CompactInput;
 import org.centralpath.internal.arrays.CompactOutput;
 
@@ -57,7 +56,7 @@ final class SerialSolution implements Serializable {
         out.numbers(content.condition().stream().toArray());
         out.texts(content.warnings());
         SerialStatistics.write(solution.statistics(), out);
-SerialCertificate.write(ExactNumbers.of(solution).orElse(null), out);
+        SerialCertificate.write(ExactNumbers.of(solution).orElse(null), out);
     }
 
     private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
@@ -68,7 +67,8 @@ SerialCertificate.write(ExactNumbers.of(solution).orElse(null), out);
             throw new InvalidObjectException("the serialised solution has no model");
         }
         try {
-            solution = new SolutionRecord(model, readContent(in, model), SerialStatistics.read(in), null, SerialCertificate.read(in, model));
+            solution = new SolutionRecord(
+                    model, readContent(in, model), SerialStatistics.read(in), null, SerialCertificate.read(in, model));
         } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
             throw CompactInput.damaged("solution", e);
         }

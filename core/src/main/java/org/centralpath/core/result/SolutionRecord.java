@@ -1,8 +1,5 @@
 package org.centralpath.core.result;
 
-import org.centralpath.Certificate;
-import org.centralpath.internal.ExactNumbers;
-
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.Arrays;
@@ -12,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.centralpath.Basis;
+import org.centralpath.Certificate;
 import org.centralpath.Constraint;
 import org.centralpath.Handle;
 import org.centralpath.Model;
@@ -20,6 +18,7 @@ import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +64,7 @@ public final class SolutionRecord implements Solution {
     private final Model model;
     private final Content content;
     private final Statistics statistics;
-private final @Nullable ExactNumbers exact;
+    private final @Nullable ExactNumbers exact;
 
     /** Takes over the arrays. */
     public SolutionRecord(Model model, Content content, Statistics statistics, @Nullable WarmStartData warmStartData) {
@@ -73,8 +72,13 @@ private final @Nullable ExactNumbers exact;
     }
 
     /** Likewise, with a certificate. */
-    public SolutionRecord(Model model, Content content, Statistics statistics, @Nullable WarmStartData warmStartData, @Nullable ExactNumbers exact) {
-this.exact = exact;
+    public SolutionRecord(
+            Model model,
+            Content content,
+            Statistics statistics,
+            @Nullable WarmStartData warmStartData,
+            @Nullable ExactNumbers exact) {
+        this.exact = exact;
         this.model = model;
         this.content = content;
         this.statistics = statistics;

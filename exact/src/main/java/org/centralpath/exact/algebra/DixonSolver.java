@@ -99,7 +99,9 @@ final class DixonSolver {
         BigInteger common = BigInteger.ONE;
         for (Ratio number : rhs) {
             checkpoint.run();
-            common = number.signum() == 0 || number.bottom.equals(common) ? common : common.multiply(number.bottom.divide(Euclid.gcd(common, number.bottom)));
+            common = number.signum() == 0 || number.bottom.equals(common)
+                    ? common
+                    : common.multiply(number.bottom.divide(Euclid.gcd(common, number.bottom)));
         }
         BigInteger[] b = new BigInteger[size];
         int[][] rhsDigits = new int[size][];
@@ -115,7 +117,9 @@ final class DixonSolver {
         }
         var digits = new ArrayList<int[]>();
         long[] carry = new long[size];
-        for (int wanted = longest + SPARE_BITS / prime.bits(); ; wanted += 2 + (int) ((GROWTH - 1) * (wanted - longest))) {
+        for (int wanted = longest + SPARE_BITS / prime.bits();
+                ;
+                wanted += 2 + (int) ((GROWTH - 1) * (wanted - longest))) {
             while (digits.size() < wanted) {
                 lift(rhsDigits, transposed, digits, carry);
             }
@@ -150,11 +154,15 @@ final class DixonSolver {
 
     /** A random combination of the unknowns has their common denominator, or lacks only a small factor of it. */
     private Optional<Fractions> reconstruct(List<int[]> digits) {
-        int[] weights = new SplittableRandom(digits.size()).ints(size, 1, MOST_WEIGHT).toArray();
+        int[] weights =
+                new SplittableRandom(digits.size()).ints(size, 1, MOST_WEIGHT).toArray();
         BigInteger modulus = prime.big.pow(digits.size());
         BigInteger combination = radix.number(k -> dot(weights, digits.get(k)), 0, digits.size());
-        return Euclid.reconstruct(combination.mod(modulus), modulus, MARGIN).flatMap(fraction -> numerators(
-                digits.subList(0, Math.min(digits.size(), (fraction[0].bitLength() + SPARE_BITS) / prime.bits() + 1)), fraction[1]));
+        return Euclid.reconstruct(combination.mod(modulus), modulus, MARGIN)
+                .flatMap(fraction -> numerators(
+                        digits.subList(
+                                0, Math.min(digits.size(), (fraction[0].bitLength() + SPARE_BITS) / prime.bits() + 1)),
+                        fraction[1]));
     }
 
     private static long dot(int[] first, int[] second) {
@@ -173,8 +181,11 @@ final class DixonSolver {
         for (int j = 0; j < size; j++) {
             checkpoint.run();
             int unknown = j;
-            BigInteger residue = radix.number(k -> digits.get(k)[unknown], 0, digits.size()).multiply(bottom).mod(modulus);
-            BigInteger centered = residue.bitLength() < modulus.bitLength() - MARGIN ? residue : residue.subtract(modulus);
+            BigInteger residue = radix.number(k -> digits.get(k)[unknown], 0, digits.size())
+                    .multiply(bottom)
+                    .mod(modulus);
+            BigInteger centered =
+                    residue.bitLength() < modulus.bitLength() - MARGIN ? residue : residue.subtract(modulus);
             if (centered.bitLength() < modulus.bitLength() - MARGIN) {
                 tops[j] = centered;
                 continue;
@@ -198,7 +209,8 @@ final class DixonSolver {
             checkpoint.run();
             for (int k = matrix.start()[j]; k < matrix.start()[j + 1]; k++) {
                 int target = transposed ? j : matrix.index()[k];
-                residual[target] = residual[target].subtract(matrix.value()[k].multiply(x.tops[transposed ? matrix.index()[k] : j]));
+                residual[target] = residual[target].subtract(
+                        matrix.value()[k].multiply(x.tops[transposed ? matrix.index()[k] : j]));
             }
         }
         return Arrays.stream(residual).allMatch(entry -> entry.signum() == 0);

@@ -17,7 +17,11 @@ public final class ExactBasis {
     private static final int PRIMES = 2;
 
     /** Its rows and columns; a block of one entry has no solver. */
-    private record Block(int[] rows, int[] columns, BigInteger entry, @Nullable DixonSolver solver) {
+    private record Block(
+            int[] rows,
+            int[] columns,
+            BigInteger entry,
+            @Nullable DixonSolver solver) {
         Ratio[] solve(Ratio[] rhs, boolean transposed) {
             return solver == null ? new Ratio[] {rhs[0].over(entry)} : solver.solve(rhs, transposed);
         }
@@ -64,7 +68,8 @@ public final class ExactBasis {
             if (solver != null && !solver.factors.isRegular()) {
                 regular = false;
                 Arrays.stream(solver.factors.dependent(ModularLu.Step::column)).forEach(k -> basic.clear(columns[k]));
-                Arrays.stream(solver.factors.dependent(ModularLu.Step::row)).forEach(k -> basic.set(firstDiagonal + rows[k]));
+                Arrays.stream(solver.factors.dependent(ModularLu.Step::row))
+                        .forEach(k -> basic.set(firstDiagonal + rows[k]));
             }
             blocks.add(new Block(rows, columns, own.value()[0], solver));
             for (int row : rows) {
@@ -77,7 +82,7 @@ public final class ExactBasis {
     /** Sets the basic entries of {@code x} so that the matrix times {@code x} is zero. */
     public void complete(Ratio[] x) {
         Ratio[] rhs = zeros(matrix.rows());
-var done = new BitSet();
+        var done = new BitSet();
         for (int j = basic.nextClearBit(0); j < x.length; j = basic.nextClearBit(j + 1)) {
             matrix.subtractColumn(j, x[j], rhs, done);
         }

@@ -26,8 +26,8 @@ public record IntegerMatrix(int rows, int[] start, int[] index, BigInteger[] val
         Ratio negated = factor.negate();
         for (int k = start[column]; k < start[column + 1] && factor.signum() != 0; k++) {
             if (!skipped.get(index[k])) {
-y[index[k]] = y[index[k]].plus(negated.times(value[k]));
-}
+                y[index[k]] = y[index[k]].plus(negated.times(value[k]));
+            }
         }
     }
 

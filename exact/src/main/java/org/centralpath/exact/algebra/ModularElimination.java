@@ -67,7 +67,10 @@ final class ModularElimination {
             int itsColumn = sparsestColumnIn(row);
             int column = shortest(count);
             int itsRow = sparsestRowIn(column);
-            steps.add(fill(row, itsColumn) <= fill(itsRow, column) ? eliminate(row, itsColumn) : eliminate(itsRow, column));
+            steps.add(
+                    fill(row, itsColumn) <= fill(itsRow, column)
+                            ? eliminate(row, itsColumn)
+                            : eliminate(itsRow, column));
         }
         return steps;
     }

@@ -25,9 +25,11 @@ public final class Ratio implements Comparable<Ratio> {
     }
 
     public static Ratio of(BigDecimal decimal) {
-        return decimal.signum() == 0 ? ZERO : decimal.scale() <= 0
-                ? new Ratio(decimal.toBigInteger(), BigInteger.ONE)
-                : new Ratio(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+        return decimal.signum() == 0
+                ? ZERO
+                : decimal.scale() <= 0
+                        ? new Ratio(decimal.toBigInteger(), BigInteger.ONE)
+                        : new Ratio(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
     }
 
     /** The quotient, cancelled if it is small. */
@@ -37,7 +39,9 @@ public final class Ratio implements Comparable<Ratio> {
         }
         BigInteger common = bottom.bitLength() <= SMALL_BITS ? Euclid.gcd(top, bottom) : BigInteger.ONE;
         BigInteger divisor = bottom.signum() < 0 ? common.negate() : common;
-        return divisor.equals(BigInteger.ONE) ? new Ratio(top, bottom) : new Ratio(top.divide(divisor), bottom.divide(divisor));
+        return divisor.equals(BigInteger.ONE)
+                ? new Ratio(top, bottom)
+                : new Ratio(top.divide(divisor), bottom.divide(divisor));
     }
 
     public int signum() {
@@ -73,7 +77,9 @@ public final class Ratio implements Comparable<Ratio> {
     }
 
     public Ratio times(Ratio other) {
-        return signum() == 0 || other.signum() == 0 ? ZERO : new Ratio(top.multiply(other.top), bottom.multiply(other.bottom));
+        return signum() == 0 || other.signum() == 0
+                ? ZERO
+                : new Ratio(top.multiply(other.top), bottom.multiply(other.bottom));
     }
 
     /** For a divisor that is small beside the numerator, so that cancelling it is cheap. */
@@ -84,7 +90,9 @@ public final class Ratio implements Comparable<Ratio> {
 
     public Ratio over(Ratio divisor) {
         BigInteger common = Euclid.gcd(bottom, divisor.bottom);
-        return of(top.multiply(divisor.bottom.divide(common)), bottom.divide(common).multiply(divisor.top));
+        return of(
+                top.multiply(divisor.bottom.divide(common)),
+                bottom.divide(common).multiply(divisor.top));
     }
 
     @Override
@@ -107,7 +115,10 @@ public final class Ratio implements Comparable<Ratio> {
     public double scaledToDouble(int power) {
         int topShift = Math.max(0, top.bitLength() - Long.SIZE);
         int bottomShift = Math.max(0, bottom.bitLength() - Long.SIZE);
-        return Math.scalb(top.shiftRight(topShift).doubleValue() / bottom.shiftRight(bottomShift).doubleValue(), power + topShift - bottomShift);
+        return Math.scalb(
+                top.shiftRight(topShift).doubleValue()
+                        / bottom.shiftRight(bottomShift).doubleValue(),
+                power + topShift - bottomShift);
     }
 
     /** The bits of the denominator, by which the cost of arithmetic goes. */

@@ -1,9 +1,8 @@
 package org.centralpath.formats.draft;
 
-import org.centralpath.formats.text.Numeral;
-
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.internal.arrays.Csc;
 
 /**
@@ -46,7 +45,8 @@ public enum AuxiliaryColumn {
         if (column.lower != 1 || column.upper != 1 || !Double.isFinite(draft.offset.value + column.cost)) {
             return false;
         }
-        draft.offset = draft.offset.plus(column.writtenCost.value == column.cost ? column.writtenCost : Numeral.of(column.cost));
+        draft.offset = draft.offset.plus(
+                column.writtenCost.value == column.cost ? column.writtenCost : Numeral.of(column.cost));
         return true;
     }
 
@@ -56,8 +56,8 @@ public enum AuxiliaryColumn {
         }
         row.lower = column.lower;
         row.upper = column.upper;
-row.writtenLower = column.writtenLower;
-row.writtenUpper = column.writtenUpper;
+        row.writtenLower = column.writtenLower;
+        row.writtenUpper = column.writtenUpper;
         return true;
     }
 }

@@ -1,8 +1,8 @@
 package org.centralpath.formats.draft;
 
-import org.centralpath.formats.text.Numeral;
-
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.centralpath.formats.text.Numeral;
 
 /** A row or a column of a model that is being read. */
 public final class Item {

@@ -1,10 +1,5 @@
 package org.centralpath.formats.draft;
 
-import org.centralpath.formats.text.Numeral;
-import org.centralpath.internal.arrays.ModelArrays;
-import org.centralpath.internal.arrays.Vectors;
-import org.centralpath.internal.arrays.WrittenNumbers;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -17,11 +12,15 @@ import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Sense;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Warnings;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.arrays.WrittenNumbers;
 
 /** A model as a reader collects it: by name, and in any order. */
 public final class ModelDraft {
@@ -39,7 +38,7 @@ public final class ModelDraft {
 
     private final Lines lines;
     private final boolean relaxIntegers;
-private final WrittenNumbers.Table writtenEntries = new WrittenNumbers.Table();
+    private final WrittenNumbers.Table writtenEntries = new WrittenNumbers.Table();
 
     private List<Objective> laterObjectives = List.of();
 
@@ -86,9 +85,9 @@ private final WrittenNumbers.Table writtenEntries = new WrittenNumbers.Table();
         Objective first = objectives.get(0);
         sense = first.sense;
         first.terms.forEach((column, cost) -> {
-column.cost = cost.value;
-column.writtenCost = cost;
-});
+            column.cost = cost.value;
+            column.writtenCost = cost;
+        });
         offset = first.constant;
         laterObjectives = objectives.subList(1, objectives.size());
     }
@@ -97,7 +96,7 @@ column.writtenCost = cost;
     public void setLower(Item item, Numeral bound, long line) throws Refusal {
         warnIfReplaced(item, "lower", item.lowerLine, item.lower, bound.value, line);
         item.lower = bound.value + 0.0;
-item.writtenLower = bound;
+        item.writtenLower = bound;
         item.lowerLine = line;
         requireAttainable(item, line);
     }
@@ -105,7 +104,7 @@ item.writtenLower = bound;
     public void setUpper(Item item, Numeral bound, long line) throws Refusal {
         warnIfReplaced(item, "upper", item.upperLine, item.upper, bound.value, line);
         item.upper = bound.value + 0.0;
-item.writtenUpper = bound;
+        item.writtenUpper = bound;
         item.upperLine = line;
         requireAttainable(item, line);
     }
@@ -165,7 +164,8 @@ item.writtenUpper = bound;
                 .columnBounds(byColumn.lower, byColumn.upper)
                 .rowBounds(byRow.lower, byRow.upper)
                 .build();
-        return (Model) ModelArrays.withWritten(laterObjectives.isEmpty() ? model : withLaterObjectives(model), written(kept));
+        return (Model)
+                ModelArrays.withWritten(laterObjectives.isEmpty() ? model : withLaterObjectives(model), written(kept));
     }
 
     private WrittenNumbers.Table written(List<Item> kept) {

@@ -54,7 +54,8 @@ final class CertificateJson {
     /** Null if the solution claims no certificate. The columns and then the rows are in the model's order. */
     static @Nullable ExactNumbers read(Model model, JsonObject saved, List<JsonObject> variables) throws Refusal {
         ExactNumbers exact = ExactNumbers.blank(model, read(saved, OBJECTIVE));
-        boolean claimed = exact.optimum() != null || Boolean.TRUE.equals(saved.fields().get("exact"));
+        boolean claimed =
+                exact.optimum() != null || Boolean.TRUE.equals(saved.fields().get("exact"));
         for (int j = 0; j < variables.size(); j++) {
             for (int k = 0; k < OF_ROW.size(); k++) {
                 Rational number = read(variables.get(j), fields(model, j).get(k));
@@ -81,6 +82,7 @@ final class CertificateJson {
             throw item.refuse("the field '" + field + "' must be a fraction such as \"-7/3\", but is '"
                     + text.substring(0, Math.min(text.length(), 40)) + "'");
         }
-        return Rational.of(new BigInteger(parts.group(1)), new BigInteger(Objects.requireNonNullElse(parts.group(2), "1")));
+        return Rational.of(
+                new BigInteger(parts.group(1)), new BigInteger(Objects.requireNonNullElse(parts.group(2), "1")));
     }
 }

@@ -1,10 +1,9 @@
 package org.centralpath.formats.json;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
@@ -121,7 +120,8 @@ public final class SolutionParser {
                         .mapToDouble(Double::doubleValue)
                         .findAny(),
                 saved.texts("warnings"));
-        List<JsonObject> variables = Stream.concat(columns.stream(), rows.stream()).toList();
+        List<JsonObject> variables =
+                Stream.concat(columns.stream(), rows.stream()).toList();
         return new SolutionRecord(model, content, statistics(), null, CertificateJson.read(model, saved, variables));
     }
 
@@ -131,7 +131,8 @@ public final class SolutionParser {
             JsonObject item = items.get(k);
             String name = item.text("name").orElse("");
             Optional<Double> number = item.number(field);
-            numbers[k] = (number.isPresent() ? number : CertificateJson.rounded(item, field)).orElseThrow(() -> item.refuse("'" + name + "' has no number '" + field + "'"));
+            numbers[k] = (number.isPresent() ? number : CertificateJson.rounded(item, field))
+                    .orElseThrow(() -> item.refuse("'" + name + "' has no number '" + field + "'"));
         }
         return numbers;
     }

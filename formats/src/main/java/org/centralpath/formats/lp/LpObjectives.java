@@ -1,7 +1,5 @@
 package org.centralpath.formats.lp;
 
-import org.centralpath.formats.text.Numeral;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import org.centralpath.Sense;
 import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.lp.LpTerms.Sum;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 
 /**
@@ -106,9 +105,12 @@ final class LpObjectives {
         for (Given part : equals) {
             for (Map.Entry<Item, Numeral> term : part.sum.terms.entrySet()) {
                 terms.requireFinite(
-                        blend.terms.merge(term.getKey(), Numeral.of(part.weight * term.getValue().value), Numeral::plus), part.label);
+                        blend.terms.merge(
+                                term.getKey(), Numeral.of(part.weight * term.getValue().value), Numeral::plus),
+                        part.label);
             }
-            blend.constant = terms.requireFinite(blend.constant.plus(Numeral.of(part.weight * part.sum.constant.value)), part.label);
+            blend.constant = terms.requireFinite(
+                    blend.constant.plus(Numeral.of(part.weight * part.sum.constant.value)), part.label);
         }
         return new ModelDraft.Objective(draft.sense, blend.terms, blend.constant);
     }

@@ -1,7 +1,5 @@
 package org.centralpath.formats.lp;
 
-import org.centralpath.formats.text.Numeral;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -18,6 +16,7 @@ import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.lp.LpTerms.Sum;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 
 /** Reads the CPLEX LP format in one pass. */

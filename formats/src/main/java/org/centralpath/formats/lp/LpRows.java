@@ -1,7 +1,5 @@
 package org.centralpath.formats.lp;
 
-import org.centralpath.formats.text.Numeral;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.draft.TypingSlips;
 import org.centralpath.formats.lp.LpTerms.Sum;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,8 @@ final class LpRows {
         if (mayBeRange && (!right.terms.isEmpty() || in.at(TokenType.RELATION))) {
             terms.restrict(left.constant.minus(terms.requireFinite(right.constant, relation)), relation, row);
             if (in.at(TokenType.RELATION)) {
-                terms.restrict(row, terms.secondRelation(relation), terms.number().minus(right.constant));
+                terms.restrict(
+                        row, terms.secondRelation(relation), terms.number().minus(right.constant));
             }
             store(row, right);
             return;

@@ -1,7 +1,5 @@
 package org.centralpath.formats.lp;
 
-import org.centralpath.formats.text.Numeral;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.draft.TypingSlips;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 
 /** Reads what every section of an LP file is made of: numbers, variables, relations and the terms of sums. */
@@ -57,7 +56,9 @@ final class LpTerms {
         if (in.at(TokenType.TIMES)) {
             in.next();
         } else if (!atVariable(mayWrap)) {
-            if (Double.isInfinite(factor.value) && in.at(TokenType.SIGN) && !in.peek().startsLine()) {
+            if (Double.isInfinite(factor.value)
+                    && in.at(TokenType.SIGN)
+                    && !in.peek().startsLine()) {
                 throw refuse(number, "'" + number.text() + "' is infinity, which cannot be a term of a sum");
             }
             sum.constant = sum.constant.plus(factor);

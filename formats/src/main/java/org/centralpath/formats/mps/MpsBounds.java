@@ -1,7 +1,5 @@
 package org.centralpath.formats.mps;
 
-import org.centralpath.formats.text.Numeral;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -14,6 +12,7 @@ import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 
 /** The BOUNDS section. A line is a type, an optional set name, a column and, for some types, a number. */
@@ -47,7 +46,9 @@ final class MpsBounds {
             throw lines.refuse(
                     "expected a bound's type, set, column and value, but found '" + String.join(" ", words) + "'");
         }
-        Numeral value = at + 1 < words.size() ? Numeral.of(words.get(at + 1), Decimals.require(words.get(at + 1), lines)) : Numeral.ZERO;
+        Numeral value = at + 1 < words.size()
+                ? Numeral.of(words.get(at + 1), Decimals.require(words.get(at + 1), lines))
+                : Numeral.ZERO;
         Item column = draft.columnsByName.get(words.get(at));
         if (column == null) {
             throw lines.refuse("there is no column named '" + words.get(at) + "' in COLUMNS");
@@ -103,8 +104,9 @@ final class MpsBounds {
             case "BV" -> setBoth(column, Numeral.ZERO, Numeral.ONE);
             default -> setBoth(column, Numeral.of(NEGATIVE_INFINITY), Numeral.of(POSITIVE_INFINITY));
         }
-        boolean placeholder =
-                value.value == 0 || Math.abs(value.value) >= Model.INFINITE_BOUND || (type.equals("BV") && value.value == 1);
+        boolean placeholder = value.value == 0
+                || Math.abs(value.value) >= Model.INFINITE_BOUND
+                || (type.equals("BV") && value.value == 1);
         if (WITHOUT_NUMBER.contains(type) && !placeholder) {
             draft.warnings.add(
                     "needless number", line, "a bound of type " + type + " has no value, so this one is ignored");

@@ -1,7 +1,5 @@
 package org.centralpath.formats.mps;
 
-import org.centralpath.formats.text.Numeral;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,7 @@ import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.draft.TypingSlips;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.jspecify.annotations.Nullable;
 

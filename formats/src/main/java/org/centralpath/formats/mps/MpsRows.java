@@ -1,7 +1,5 @@
 package org.centralpath.formats.mps;
 
-import org.centralpath.formats.text.Numeral;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -259,7 +258,9 @@ final class MpsRows {
         row.lower = downward ? far : rhs;
         row.upper = downward ? rhs : far;
         Numeral near = Numeral.of(side.rhsText, rhs);
-        Numeral other = Double.isNaN(side.range) ? near : near.plus(directedRange(side, way)).roundedTo(far);
+        Numeral other = Double.isNaN(side.range)
+                ? near
+                : near.plus(directedRange(side, way)).roundedTo(far);
         row.writtenLower = downward ? other : near;
         row.writtenUpper = downward ? near : other;
         draft.requireAttainable(row, lines.number());

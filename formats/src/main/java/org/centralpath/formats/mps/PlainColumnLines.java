@@ -1,10 +1,9 @@
 package org.centralpath.formats.mps;
 
-import org.centralpath.formats.text.Numeral;
-
 import org.centralpath.formats.draft.Item;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.text.Lines;
+import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Words;
 

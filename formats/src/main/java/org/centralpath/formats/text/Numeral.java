@@ -1,10 +1,9 @@
 package org.centralpath.formats.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.StringJoiner;
 import org.centralpath.internal.arrays.WrittenNumbers;
 import org.jspecify.annotations.Nullable;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** A number of a file, or a sum of such numbers, with what its double does not tell of how it was written. */
 public final class Numeral {
@@ -63,7 +62,8 @@ public final class Numeral {
         Term negated = null;
         for (Term term = terms; term != null; term = term.next) {
             char first = term.text.charAt(0);
-            negated = new Term(first == '-' ? term.text.substring(1) : "-" + term.text.substring(first == '+' ? 1 : 0), negated);
+            negated = new Term(
+                    first == '-' ? term.text.substring(1) : "-" + term.text.substring(first == '+' ? 1 : 0), negated);
         }
         return new Numeral(-value, negated);
     }
