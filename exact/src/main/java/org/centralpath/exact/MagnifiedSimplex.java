@@ -73,6 +73,17 @@ final class MagnifiedSimplex {
         Ratio[] reduced = vertex.reducedCosts();
         primal = magnification(vertex.violated, j -> vertex.violation(j).exponent() - unit[j], primal);
         dual = magnification(vertex.improving(reduced), j -> reduced[j].exponent() + unit[j] - objectiveUnit, dual);
+        Result result = solveMagnified(vertex);
+        if (result.status == Status.UNBOUNDED && primal > 0) {
+            // The costs call for a long step, toward a bound that was dropped. Small violations must wait.
+            primal = 0;
+            return solveMagnified(vertex);
+        }
+        return result;
+    }
+
+    private Result solveMagnified(Vertex vertex) {
+        Ratio[] reduced = vertex.reducedCosts();
         double[] cost = new double[unit.length];
         double[] lower = new double[unit.length];
         double[] upper = new double[unit.length];

@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Goes from a basis that was found in doubles to an exact answer. Most such bases are optimal as they are. The others
- * get rounds of iterative refinement; where a round fails or repeats itself, exact pivots follow, twice as many each
- * time, so that in the end they finish alone.
+ * get rounds of iterative refinement; where a round fails, repeats itself or comes late, exact pivots follow, twice as
+ * many each time, so that in the end they finish alone.
  */
 final class Search {
-    private static final int MOST_ROUNDS = 200;
+    /** Refinement that needs more rounds is wandering among bases that doubles cannot tell apart. */
+    private static final int PATIENT_ROUNDS = 10;
 
     private final Model model;
     private final Limits limits;
@@ -80,10 +81,11 @@ final class Search {
             boolean advances = next.status().isProved() && seen.add(fingerprint(next.statuses()));
             vertex = advances ? vertex(vertex.lp, next.statuses()) : vertex;
             end = followRay(vertex, next);
-            if (end.isEmpty() && (!advances || next.status() != Status.OPTIMAL || round >= MOST_ROUNDS)) {
+            boolean stalls = !advances || round >= PATIENT_ROUNDS;
+            if (end.isEmpty() && (stalls || next.status() != Status.OPTIMAL)) {
                 var simplex = new RationalSimplex(vertex, magnified().unit);
-                end = pivot(simplex, next.culprit(), round >= MOST_ROUNDS ? Long.MAX_VALUE : advances ? 1 : allowance);
-                allowance *= advances ? 1 : 2;
+                end = pivot(simplex, next.culprit(), stalls ? allowance : 1);
+                allowance *= stalls ? 2 : 1;
                 vertex = simplex.vertex();
             }
             if (end.isPresent()) {
