@@ -1,6 +1,7 @@
 package org.centralpath.simplex;
 
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.within;
 
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
@@ -104,7 +105,8 @@ public final class RatioTest {
     /** The candidate that blocks a step of at most {@code limit}, or -1. */
     public int blocking(double limit, double tolerance) {
         double longest = longestStep(0, count, tolerance);
-        return longest >= limit ? -1 : choose(largestWithin(0, longest));
+        // Values that have overflowed make the limit NaN. Nothing blocks then, and the proof will fail.
+        return longest < limit ? choose(largestWithin(0, longest)) : -1;
     }
 
     /** The step to the chosen candidate's limit; negative if it is already past it. */
