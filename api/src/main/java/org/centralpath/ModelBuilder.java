@@ -30,7 +30,7 @@ public final class ModelBuilder {
     private final AxisDraft rows;
     private final MatrixDraft matrix;
     private final List<Objective> laterObjectives;
-    private final WrittenNumbers written;
+    private WrittenNumbers written;
     private String name;
     private Sense sense;
     private NumberDraft costs;
@@ -206,6 +206,7 @@ public final class ModelBuilder {
         sense = newSense;
         offset = objective.constant;
         laterObjectives.clear();
+        written = written.without(WrittenNumbers.OBJECTIVE, WrittenNumbers.ALL);
         return this;
     }
 
@@ -242,6 +243,7 @@ public final class ModelBuilder {
     /** Sets the variable's coefficient in the objective. */
     public ModelBuilder cost(Variable variable, double cost) {
         costs.set(indexOf(variable), Numbers.finite(cost, () -> "the cost of " + variable.describe()));
+        forgetDigits(variable, WrittenNumbers.OBJECTIVE);
         return this;
     }
 
@@ -249,18 +251,21 @@ public final class ModelBuilder {
     public ModelBuilder coefficient(Constraint constraint, Variable variable, double coefficient) {
         Numbers.finite(coefficient, () -> "the coefficient of " + variable.describe() + " in " + constraint.describe());
         matrix.set(indexOf(constraint), indexOf(variable), coefficient);
+        written = written.without(constraint.name(), variable.name());
         return this;
     }
 
     /** Sets the lower bound of a variable or a constraint. */
     public ModelBuilder lower(Handle handle, double lower) {
         axisOf(handle).lower.set(indexOf(handle), Numbers.lowerBound(lower, handle::describe));
+        forgetDigits(handle, WrittenNumbers.LOWER);
         return this;
     }
 
     /** Sets the upper bound of a variable or a constraint. */
     public ModelBuilder upper(Handle handle, double upper) {
         axisOf(handle).upper.set(indexOf(handle), Numbers.upperBound(upper, handle::describe));
+        forgetDigits(handle, WrittenNumbers.UPPER);
         return this;
     }
 
@@ -273,7 +278,15 @@ public final class ModelBuilder {
     /** Removes a constraint, or a variable with its terms as if it were zero. Its name is free again. */
     public ModelBuilder remove(Handle handle) {
         axisOf(handle).removed.set(indexOf(handle));
+        forgetDigits(handle, WrittenNumbers.ALL);
         return this;
+    }
+
+    /** A number that is set stands for its shortest decimal, even if a file had more digits for the same double. */
+    private void forgetDigits(Handle handle, int code) {
+        written = handle instanceof Variable
+                ? written.without(code, handle.name())
+                : written.without(handle.name(), code);
     }
 
     private AxisDraft axisOf(Handle handle) {

@@ -90,8 +90,8 @@ public final class SolutionCheck {
         requireSameNames(solution.model());
         BasisStatus[] basis = solution.hasBasis() ? BasisStatuses.of(solution.basis()) : null;
         return ExactNumbers.of(solution)
-                .filter(claim ->
-                        new ExactProof(new DecimalModel(model), () -> {}).holds(solution.status(), claim, basis))
+                .filter(claim -> new ExactProof(new DecimalModel(model, () -> {}), () -> {})
+                        .holds(solution.status(), claim, basis))
                 .isPresent();
     }
 

@@ -38,11 +38,20 @@ public final class DecimalModel {
 
     private BigDecimal offset;
 
+    /** A number cannot be written out. */
+    public static final class AbsurdExponentException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        AbsurdExponentException(String number) {
+            super("the exponent of " + number + " is too large for exact arithmetic");
+        }
+    }
+
     /** A coefficient. */
     public record Entry(int row, int column, BigDecimal value) {}
 
-    /** Throws {@link IllegalArgumentException} for a number with an absurd exponent. */
-    public DecimalModel(Model model) {
+    /** Throws {@link IllegalArgumentException} for an absurd exponent. The checkpoint may throw too. */
+    public DecimalModel(Model model, Runnable checkpoint) {
         var arrays = ModelArrays.of(model);
         var known = new HashMap<Double, BigDecimal>();
         DoubleFunction<BigDecimal> decimal = number -> known.computeIfAbsent(number, DecimalModel::shortest);
@@ -59,11 +68,15 @@ public final class DecimalModel {
         }
         Csc a = arrays.matrix();
         for (int j = 0; j < columns; j++) {
+            checkpoint.run();
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 entries.add(new Entry(a.index()[k], j, decimal.apply(a.value()[k])));
             }
         }
-        arrays.written().in(arrays).forEach((row, column, text) -> set(a, row, column, sum(text)));
+        arrays.written().in(arrays).forEach((row, column, text) -> {
+            checkpoint.run();
+            set(a, row, column, sum(text));
+        });
     }
 
     public BigDecimal offset() {
@@ -93,7 +106,7 @@ public final class DecimalModel {
         for (String term : text.split(" ", -1)) {
             int e = Math.max(term.indexOf('e'), term.indexOf('E'));
             if (e >= 0 && Math.abs(Double.parseDouble(term.substring(e + 1))) > MOST_EXPONENT + term.length()) {
-                throw new IllegalArgumentException("the exponent of " + term + " is too large for exact arithmetic");
+                throw new AbsurdExponentException(term);
             }
             sum = sum.add(new BigDecimal(term));
         }

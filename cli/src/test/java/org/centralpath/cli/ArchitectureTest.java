@@ -76,8 +76,8 @@ class ArchitectureTest {
                 .haveNameMatching(".*\\.ExactProof.*")
                 .should()
                 .onlyDependOnClassesThat()
-                .haveNameMatching(
-                        "java.*|\\[.*|.*\\.(ExactProof|DecimalModel|ExactNumbers|Rational|Status|BasisStatus|Nullable)\\b.*")
+                .haveNameMatching("java.*|\\[.*|.*\\.(ExactProof|DecimalModel|ExactNumbers|Rational"
+                        + "|Status|BasisStatus|Nullable)\\b.*")
                 .check(Product.CLASSES);
     }
 

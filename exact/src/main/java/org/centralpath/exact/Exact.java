@@ -38,6 +38,7 @@ import org.centralpath.solver.warm.KeptBasis;
  * calling thread cancels too.
  */
 public final class Exact {
+    private static final String NOT_EXACT = "the answer is not exact: ";
     private static final Duration UNLIMITED = Duration.ofNanos(Long.MAX_VALUE);
 
     private final SolutionRecord given;
@@ -88,12 +89,17 @@ public final class Exact {
         if (model.objectiveCount() > 1) {
             return notExact("a certificate proves one objective, and the model has " + model.objectiveCount());
         }
-        DecimalModel decimals;
         try {
-            decimals = new DecimalModel(model);
-        } catch (IllegalArgumentException absurd) {
+            return certify(new DecimalModel(model, limits::checkpoint));
+        } catch (DecimalModel.AbsurdExponentException absurd) {
             return notExact(String.valueOf(absurd.getMessage()));
+        } catch (Stopped stopped) {
+            return notExact(
+                    "the work ended early: " + Spelling.of(limits.reached().orElse(limits.stopStatus())));
         }
+    }
+
+    private Solution certify(DecimalModel decimals) {
         try (var workers = new WorkerPool(control.threads(), control.executor(), limits::checkpoint)) {
             limits.checkpoint();
             var search = new Search(model, limits, statistics, control.log());
@@ -112,9 +118,6 @@ public final class Exact {
                             Spelling.count(search.rounds, "round"),
                             Spelling.count(search.exactPivots, "exact pivot"));
             return solution(answer.status(), certification, exact);
-        } catch (Stopped stopped) {
-            return notExact(
-                    "the work ended early: " + Spelling.of(limits.reached().orElse(limits.stopStatus())));
         }
     }
 
@@ -129,6 +132,7 @@ public final class Exact {
     private Solution solution(Status status, Certification certification, ExactNumbers exact) {
         boolean agrees = status == given.status();
         var warnings = new ArrayList<>(agrees ? given.warnings() : List.of());
+        warnings.removeIf(warning -> warning.startsWith(NOT_EXACT));
         if (!agrees) {
             warnings.add("in exact arithmetic the model is " + Spelling.of(status) + "; in doubles the status was "
                     + Spelling.of(given.status()));
@@ -149,6 +153,6 @@ public final class Exact {
                         given.content(),
                         given.statistics(),
                         WarmStartData.of(given).orElse(null))
-                .withWarning("the answer is not exact: " + cause);
+                .withWarning(NOT_EXACT + cause);
     }
 }

@@ -96,7 +96,7 @@ class ExactTest {
     void exactPivotsAloneReachTheAnswer() {
         for (int seed = 0; seed < 200; seed++) {
             Model model = seed % 2 == 0 ? RandomModels.degenerate(seed, 6, 6) : blurred(seed);
-            var decimals = new DecimalModel(model);
+            var decimals = new DecimalModel(model, () -> {});
             var start = new Vertex(ExactLp.of(decimals), Bases.slack(Lp.of(model)), true, () -> {});
             var simplex = new RationalSimplex(start, new int[start.values.length]);
             Answer answer = Stream.generate(() -> simplex.step(-1))
@@ -134,6 +134,8 @@ class ExactTest {
             min; x;bounds; 0.10000000000000000001 <= x <= 0.1;end | INFEASIBLE |
             max; x - 0.99999999999999999999 y;st; x - y <= 0;end | UNBOUNDED |
             max; x;st; x - y <= 0; y - 0.99999999999999999999 x <= 1;end | OPTIMAL | 100000000000000000000
+            min multi-objectives; a: Weight=0.1; -3 x; b:; 0.3 x;st; x >= 1;end | OPTIMAL | 0
+            min; 1e19 a - 1e150 b + 1e19 c - 1e-200 d;bounds; a free; b = -1e19;end | UNBOUNDED |
             min; 0 x + 0.5;end | OPTIMAL | 1/2
             """)
     void theModelIsTheNumbersAsWritten(String text, Status status, String optimum) throws IOException {
@@ -173,5 +175,27 @@ class ExactTest {
         assertThat(Exact.solve(solver.solve(read("min multi-objectives; a: Priority=1; x; b:; y;end")))
                         .warnings())
                 .anyMatch(warning -> warning.contains("one objective"));
+    }
+
+    @Test
+    void aNumberThatIsSetLosesTheDigitsOfTheFile() throws IOException {
+        Model model = read("max; 0.10000000000000001 x + 1e-400 y;st; c: x <= 1.00000000000000000001;end");
+        Model derived = model.toBuilder()
+                .maximize(model.variables().get(0).times(0.1))
+                .upper(model.constraints().get(0), 1)
+                .build();
+        assertThat(Exact.solve(solver.solve(derived))
+                        .certificate()
+                        .orElseThrow()
+                        .objective())
+                .hasToString("1/10");
+    }
+
+    @Test
+    void aConflictThatOnlyFractionsSeeIsExplained() throws IOException {
+        Solution given = solver.solve(read("min; x;st; a: x + y >= 1.00000000000000000001; b: x + y <= 1;end"));
+        Solution exact = Exact.solve(Exact.solve(given, Duration.ZERO));
+        assertThat(exact.warnings()).noneMatch(warning -> warning.contains("not exact"));
+        assertThat(solver.explain(exact).conflict()).hasToString("[constraint a >= 1.0, constraint b <= 1.0]");
     }
 }

@@ -26,7 +26,8 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern PRINTED = Pattern.compile("println.*; +// (.*)");
     private static final String PROGRAM = """
-            import java.nio.file.*; import java.time.*; import java.util.*; import java.util.stream.*; import org.centralpath.exact.*;
+            import java.nio.file.*; import java.time.*; import java.util.*; import java.util.stream.*;
+            import org.centralpath.exact.*;
             import org.centralpath.*; import org.centralpath.check.*; import org.centralpath.examples.*;
             import org.centralpath.formats.*; import org.centralpath.sensitivity.*; import org.centralpath.solver.*;
             import org.centralpath.spi.*; import org.centralpath.testkit.*;

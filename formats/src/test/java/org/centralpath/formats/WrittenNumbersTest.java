@@ -25,7 +25,7 @@ class WrittenNumbersTest {
 
     /** The costs, the constant, the entries and then each variable's bounds. */
     private static List<String> numbers(Model model) {
-        var decimals = new DecimalModel(model);
+        var decimals = new DecimalModel(model, () -> {});
         var all = new ArrayList<>(Arrays.asList(decimals.cost));
         all.add(decimals.offset());
         decimals.entries.forEach(entry -> all.add(entry.value()));
@@ -37,10 +37,11 @@ class WrittenNumbersTest {
     }
 
     private static Model mps() throws IOException {
-        return Reading.of(
-                        ("ROWS ; N o ; L r ; E e ;COLUMNS ; x o # r -# ; x e 1D-400 ;RHS ; b o # r 1e16 ; b e # ;RANGES ;"
-                                        + " g r 0.3 e -0.1 ;BOUNDS ; UP b x # ; LO b x -1.000000000000000000001e20 ;ENDATA")
-                                .replace("#", LONG))
+        return Reading.of(("ROWS ; N o ; L r ; E e ;COLUMNS ; x o # r -# ; x e 1D-400 ;RHS"
+                                + " ; b o # r 1e16 ; b e # ;RANGES ;"
+                                + " g r 0.3 e -0.1 ;BOUNDS ; UP b x # ; LO b x"
+                                + " -1.000000000000000000001e20 ;ENDATA")
+                        .replace("#", LONG))
                 .model();
     }
 

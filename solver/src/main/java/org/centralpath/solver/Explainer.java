@@ -1,11 +1,13 @@
 package org.centralpath.solver;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.centralpath.Certificate;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
@@ -14,6 +16,7 @@ import org.centralpath.check.SolutionCheck;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
+import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.ModelArrays;
@@ -23,6 +26,7 @@ import org.centralpath.solver.explain.ConflictFilter;
 import org.centralpath.solver.explain.LeastRelaxation;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.plan.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Works out an {@link Explanation}. */
 final class Explainer {
@@ -44,6 +48,9 @@ final class Explainer {
         if (solution.hasDuals()) {
             return new Explanation(List.of(), false, List.of(), false, Map.of());
         }
+        if (solution.certificate().isPresent() && !SolutionCheck.of(model).proves(solution)) {
+            return byCertificate(solution, solution.certificate().get());
+        }
         if (solution.crossedBounds().isPresent()) {
             int j = Lp.position(model, solution.crossedBounds().get());
             return withRelaxation(List.of(bound(j, false), bound(j, true)), true);
@@ -61,6 +68,38 @@ final class Explainer {
         return withRelaxation(conflict, filter.isIrreducible());
     }
 
+    /** Doubles cannot see this ray's proof, so they can neither shrink its conflict nor find a relaxation. */
+    private Explanation byCertificate(Solution solution, Certificate exact) {
+        if (!SolutionCheck.of(model).provesExactly(solution)) {
+            throw unproved(solution);
+        }
+        if (solution.status() == Status.UNBOUNDED) {
+            return new Explanation(List.of(), false, List.of(), false, runaways(solution.improvingRay()));
+        }
+        var decimals = new DecimalModel(model, () -> {});
+        int[] crossed = Vectors.indicesWhere(lp.variables(), j -> crosses(decimals.lower[j], decimals.upper[j]));
+        var conflict = new ArrayList<Explanation.Bound>();
+        if (crossed.length > 0) {
+            conflict.addAll(List.of(bound(crossed[0], false), bound(crossed[0], true)));
+        }
+        for (int j = 0; j < lp.variables() && crossed.length == 0; j++) {
+            int sign = exact.farkas(Lp.handle(model, j)).numerator().signum();
+            if (sign != 0) {
+                conflict.add(bound(j, sign < 0));
+            }
+        }
+        return new Explanation(conflict, crossed.length > 0, List.of(), false, Map.of());
+    }
+
+    private static boolean crosses(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+        return lower != null && upper != null && lower.compareTo(upper) > 0;
+    }
+
+    private IllegalArgumentException unproved(Solution solution) {
+        return new IllegalArgumentException(
+                "the solution's ray does not prove '" + model.name() + "' " + Spelling.of(solution.status()));
+    }
+
     /** A ray from a file may leak, and is refined. */
     private Candidate provedRay(Solution solution) {
         var natural = new Scaling(lp);
@@ -69,8 +108,7 @@ final class Explainer {
                 : Candidate.unbounded(solution.improvingRay(), lp.rows());
         return RayRepair.proved(natural.problem(), natural.scale(claim))
                 .map(natural::restore)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "the solution's ray does not prove '" + model.name() + "' " + Spelling.of(solution.status())));
+                .orElseThrow(() -> unproved(solution));
     }
 
     private Map<Variable, Double> runaways(double[] ray) {

@@ -1,6 +1,9 @@
 package org.centralpath.internal.arrays;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * add up, parted by blanks, and is parsed only if exact arithmetic asks. Immutable.
  *
  * <p>A place is a row and a column, in which a negative code stands for a cost or a bound. Derived models share the
- * table: a text holds for as long as its place has the same names and the same double.
+ * table: a text holds by the names of its place, until a number is set there.
  */
 public final class WrittenNumbers {
     /** As a row, the costs. As both row and column, the objective's constant. */
@@ -17,10 +20,18 @@ public final class WrittenNumbers {
     public static final int LOWER = -2;
     public static final int UPPER = -3;
 
+    /** In a place that is set, every row or every column. */
+    public static final int ALL = -4;
+
     public static final WrittenNumbers NONE = new WrittenNumbers(null, new Table());
 
     private final @Nullable ModelArrays source;
     private final Table table;
+    private final @Nullable Overwritten overwritten;
+
+    /** A list of places, with the name of a row or a column where they have one, and else its code. */
+    private record Overwritten(
+            Object row, Object column, @Nullable Overwritten earlier) {}
 
     /** Receives a place and its text. */
     public interface Visitor {
@@ -53,26 +64,45 @@ public final class WrittenNumbers {
 
     /** Takes over a table whose places are those of the source. */
     public WrittenNumbers(@Nullable ModelArrays source, Table table) {
+        this(source, table, null);
+    }
+
+    private WrittenNumbers(@Nullable ModelArrays source, Table table, @Nullable Overwritten overwritten) {
+        this.overwritten = overwritten;
         this.source = source;
         this.table = table;
+    }
+
+    /** The table for a model in which a number has been set at this place, given by names and codes. */
+    public WrittenNumbers without(Object row, Object column) {
+        return source == null ? this : new WrittenNumbers(source, table, new Overwritten(row, column, overwritten));
     }
 
     /** The texts that still hold, at their places in this model. */
     public Table in(ModelArrays model) {
         var kept = new Table();
         ModelArrays read = source;
-        if (read != null) {
-            table.forEach((row, column, text) -> {
-                int i = row < 0 ? row : model.rows().names().find(read.rows().names(), row);
-                int j = column < 0
-                        ? column
-                        : model.columns().names().find(read.columns().names(), column);
-                boolean exists = (row < 0 || i >= 0) && (column < 0 || j >= 0);
-                if (exists && number(model, i, j) == number(read, row, column)) {
-                    kept.add(i, j, text);
-                }
-            });
+        if (read == null) {
+            return kept;
         }
+        var gone = new HashSet<List<Object>>();
+        for (Overwritten place = overwritten; place != null; place = place.earlier) {
+            gone.add(List.of(place.row, place.column));
+        }
+        table.forEach((row, column, text) -> {
+            Object rowKey = row < 0 ? (Object) row : read.rows().names().get(row);
+            Object columnKey =
+                    column < 0 ? (Object) column : read.columns().names().get(column);
+            if (Stream.of(List.of(rowKey, columnKey), List.of(rowKey, ALL), List.of(ALL, columnKey))
+                    .noneMatch(gone::contains)) {
+                kept.add(
+                        row < 0 ? row : model.rows().names().find(read.rows().names(), row),
+                        column < 0
+                                ? column
+                                : model.columns().names().find(read.columns().names(), column),
+                        text);
+            }
+        });
         return kept;
     }
 

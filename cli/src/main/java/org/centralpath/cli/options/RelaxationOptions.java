@@ -24,8 +24,8 @@ public final class RelaxationOptions {
     @Option(
             names = "--weight",
             paramLabel = "NAME=W",
-            description =
-                    "What it costs to move these bounds by one (default: 1 for rows; columns move only as a last resort).")
+            description = "What it costs to move these bounds by one (default: 1 for rows;"
+                    + " columns move only as a last resort).")
     private List<String> weighted = new ArrayList<>();
 
     /** Of several weights for one name the last counts, and protection comes before all. */

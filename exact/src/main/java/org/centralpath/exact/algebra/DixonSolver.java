@@ -79,6 +79,7 @@ final class DixonSolver {
         var lists = new ArrayList<IntList[]>();
         for (int j = 0; j < size; j++) {
             for (int k = matrix.start()[j]; k < matrix.start()[j + 1]; k++) {
+                checkpoint.run();
                 int[] digits = radix.digits(matrix.value()[k]);
                 for (int level = 0; level < digits.length; level++) {
                     if (level == lists.size()) {

@@ -19,7 +19,7 @@ import org.centralpath.formats.text.Refusal;
  * attributes, and then its terms. A higher priority comes first, and those of equal priority are added up by weight.
  */
 final class LpObjectives {
-    private record Given(Token label, double priority, double weight, Sum sum) {}
+    private record Given(Token label, double priority, Numeral weight, Sum sum) {}
 
     private final LpScanner in;
     private final LpHeaders headers;
@@ -65,16 +65,19 @@ final class LpObjectives {
         }
         Token label = in.next();
         in.next();
-        var attributes = new HashMap<String, Double>();
+        var attributes = new HashMap<String, Numeral>();
         while (in.at(TokenType.NAME) && in.peek(1).text().equals("=")) {
             readAttribute(attributes);
         }
         Sum sum = headers.endsSection(0) || in.atLabel(0) ? new Sum() : terms.sum();
         return new Given(
-                label, attributes.getOrDefault("priority", 0.0) + 0.0, attributes.getOrDefault("weight", 1.0), sum);
+                label,
+                attributes.getOrDefault("priority", Numeral.ZERO).value + 0.0,
+                attributes.getOrDefault("weight", Numeral.ONE),
+                sum);
     }
 
-    private void readAttribute(Map<String, Double> attributes) throws Refusal {
+    private void readAttribute(Map<String, Numeral> attributes) throws Refusal {
         Token name = in.next();
         String key = name.text().toLowerCase(Locale.ROOT);
         if (!key.matches("priority|weight|abstol|reltol")) {
@@ -82,11 +85,11 @@ final class LpObjectives {
                     name, "an objective has Priority, Weight, AbsTol and RelTol, but no '" + name.text() + "'");
         }
         in.next();
-        double value = terms.requireFinite(terms.number(), name).value;
+        Numeral value = terms.requireFinite(terms.number(), name);
         if (attributes.put(key, value) != null) {
             throw terms.refuse(name, "the objective's " + name.text() + " is given twice");
         }
-        if (key.endsWith("tol") && value != 0) {
+        if (key.endsWith("tol") && value.value != 0) {
             terms.warn(name, "tolerance", name.text() + " is ignored: no objective gives anything up to a later one");
         }
     }
@@ -94,10 +97,10 @@ final class LpObjectives {
     /** An objective that is alone at its priority keeps its own scale, and a negative weight reverses its sense. */
     private ModelDraft.Objective blend(List<Given> equals) throws Refusal {
         Given first = equals.get(0);
-        if (equals.size() == 1 && first.weight != 0) {
+        if (equals.size() == 1 && first.weight.value != 0) {
             Sense reversed = draft.sense == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
             return new ModelDraft.Objective(
-                    first.weight > 0 ? draft.sense : reversed,
+                    first.weight.value > 0 ? draft.sense : reversed,
                     first.sum.terms,
                     terms.requireFinite(first.sum.constant, first.label));
         }
@@ -105,13 +108,18 @@ final class LpObjectives {
         for (Given part : equals) {
             for (Map.Entry<Item, Numeral> term : part.sum.terms.entrySet()) {
                 terms.requireFinite(
-                        blend.terms.merge(
-                                term.getKey(), Numeral.of(part.weight * term.getValue().value), Numeral::plus),
-                        part.label);
+                        blend.terms.merge(term.getKey(), weighted(part, term.getValue()), Numeral::plus), part.label);
             }
-            blend.constant = terms.requireFinite(
-                    blend.constant.plus(Numeral.of(part.weight * part.sum.constant.value)), part.label);
+            blend.constant = terms.requireFinite(blend.constant.plus(weighted(part, part.sum.constant)), part.label);
         }
         return new ModelDraft.Objective(draft.sense, blend.terms, blend.constant);
+    }
+
+    private Numeral weighted(Given part, Numeral number) throws Refusal {
+        try {
+            return part.weight.times(number);
+        } catch (IllegalArgumentException absurd) {
+            throw terms.refuse(part.label, String.valueOf(absurd.getMessage())).causedBy(absurd);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.centralpath.formats.text;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.StringJoiner;
+import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.arrays.WrittenNumbers;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,29 @@ public final class Numeral {
         return plus(other.negated());
     }
 
+    /** Throws {@link IllegalArgumentException} if an exponent is too large for exact arithmetic. */
+    public Numeral times(Numeral other) {
+        double product = value * other.value;
+        if (!Double.isFinite(product) || isZero() || other.isZero()) {
+            return of(product);
+        }
+        return new Numeral(
+                product,
+                new Term(
+                        DecimalModel.sum(text())
+                                .multiply(DecimalModel.sum(other.text()))
+                                .toString(),
+                        null));
+    }
+
+    private String text() {
+        var text = new StringJoiner(" ");
+        for (Term term = spelled(); term != null; term = term.next) {
+            text.add(term.text);
+        }
+        return text.toString();
+    }
+
     /** The same number, with a double that was rounded in another way. */
     public Numeral roundedTo(double rounded) {
         return rounded == value ? this : new Numeral(rounded, Double.isFinite(value) ? spelled() : null);
@@ -108,11 +132,7 @@ public final class Numeral {
     /** Adds the number to the table, if it says more than the double that has ended up at this place. */
     public void keep(WrittenNumbers.Table table, int row, int column, double inModel) {
         if (terms != null && inModel == value) {
-            var text = new StringJoiner(" ");
-            for (Term term = terms; term != null; term = term.next) {
-                text.add(term.text);
-            }
-            table.add(row, column, text.toString());
+            table.add(row, column, text());
         }
     }
 }

@@ -23,6 +23,8 @@ public final class LeastRelaxation {
     private final Function<Lp, Candidate> solver;
 
     /**
+     * How the search ended.
+     *
      * @param status infeasible if the bounds of infinite weight conflict
      * @param values of every variable, if optimal
      */
