@@ -24,6 +24,9 @@
     <module>sensitivity</module>
     <module>exact</module>
     <module>cli</module>
+    <module>integrations/ojalgo</module>
+    <module>integrations/commons-math</module>
+    <module>integrations/spark</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>bom</module>

@@ -72,6 +72,21 @@
       </dependency>
       <dependency>
         <groupId>org.centralpath</groupId>
+        <artifactId>centralpath-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.centralpath</groupId>
+        <artifactId>centralpath-commons-math</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.centralpath</groupId>
+        <artifactId>centralpath-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.centralpath</groupId>
         <artifactId>centralpath-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
