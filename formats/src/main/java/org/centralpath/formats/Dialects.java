@@ -1,15 +1,22 @@
 package org.centralpath.formats;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.centralpath.Model;
 import org.centralpath.formats.draft.ModelDraft;
 import org.centralpath.formats.lp.LpParser;
 import org.centralpath.formats.mps.MpsParser;
+import org.centralpath.formats.nl.NlHeader;
+import org.centralpath.formats.nl.NlParser;
 import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.Refusal;
+import org.jspecify.annotations.Nullable;
 
-/** Tells MPS from LP, and both from the formats that are not read, by the first line that says anything. */
+/**
+ * Tells MPS, LP and .nl from each other and from the formats that are not read, by the first line that says anything.
+ */
 final class Dialects {
     private Dialects() {}
 
@@ -24,7 +31,6 @@ final class Dialects {
         static final List<Format> FORMATS = List.of(
                 new Format("in lp_solve's LP format", "(max|min)(imi[sz]e)?\\s*:.*;"),
                 new Format("in lp_solve's LP format, MathProg or OPL", "/[*/]"),
-                new Format("an AMPL .nl file", "g\\d+( +\\d+){2}"),
                 new Format("an AMPL, MathProg or ZIMPL model", "(var|param|set)\\s+\\w|#"),
                 new Format(
                         "a GAMS model",
@@ -42,8 +48,8 @@ final class Dialects {
                 new Format("the time or stochastic part of an SMPS model", "(time|stoch)\\b"));
     }
 
-    /** Reads the model with the parser of its format. */
-    static Model parse(Lines lines, ModelDraft draft) throws Refusal {
+    /** Reads the model with the parser of its format. The file is null for a stream. */
+    static Model parse(Lines lines, ModelDraft draft, @Nullable Path file) throws IOException {
         var mps = new MpsParser(lines, draft);
         for (String line = lines.next(); line != null; line = lines.next()) {
             String text = line.trim();
@@ -51,6 +57,8 @@ final class Dialects {
                 mps.readComment(line);
             } else if (MpsParser.opens(text)) {
                 return mps.parse(line);
+            } else if (NlHeader.opens(text)) {
+                return new NlParser(lines, draft, line, file).parse();
             } else if (!text.isEmpty()) {
                 return parseOther(lines, draft, line);
             }
@@ -65,7 +73,8 @@ final class Dialects {
         }
         for (Foreign.Format format : Foreign.FORMATS) {
             if (format.opening().matcher(text).lookingAt()) {
-                throw lines.refuse("this seems to be " + format.name() + "; Centralpath reads MPS and CPLEX LP files");
+                throw lines.refuse(
+                        "this seems to be " + format.name() + "; Centralpath reads MPS, CPLEX LP and AMPL .nl files");
             }
         }
         if (LpParser.opens(text)) {

@@ -15,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the one model in an archive. A file that is named like a model must be one. Any other file is a model if it
- * reads as one, and is otherwise passed over with a warning, as a README is.
+ * reads as one, and is otherwise passed over with a warning, as a README is. An .nl file counts only where there is no
+ * other model, since it is often a second form of that one.
  */
 final class ModelArchive {
     private static final Pattern MODEL_NAME = Pattern.compile("(?is).*\\.(mps|lp)(\\.\\w+)?");
 
+    private static final Pattern NL_NAME = Pattern.compile("(?is).*\\.nl(\\.\\w+)?");
+
     /** Reads one file of the archive. */
     interface MemberReader {
-        Model read(Content member, String name, Consumer<String> warnings) throws Refusal;
+        Model read(Content member, String name, Consumer<String> warnings) throws IOException;
     }
 
     private final String source;
@@ -30,6 +33,10 @@ final class ModelArchive {
     private final Warnings ignored;
     private final List<String> otherNames = new ArrayList<>();
     private @Nullable Refusal lastRefusal;
+    private final List<String> nlNames = new ArrayList<>();
+    private final List<String> nlWarnings = new ArrayList<>();
+    private @Nullable Model nlModel;
+    private @Nullable Refusal nlRefusal;
 
     ModelArchive(Content content, ReadLimits limits) {
         source = content.source();
@@ -42,12 +49,16 @@ final class ModelArchive {
         String modelName = "";
         for (String name = archive.next(); name != null; name = archive.next()) {
             boolean namedLikeModel = MODEL_NAME.matcher(name).matches();
+            if (!namedLikeModel && NL_NAME.matcher(name).matches()) {
+                keepNl(reader, name, model == null);
+                continue;
+            }
             if (model != null && namedLikeModel) {
                 throw several(modelName, name);
             }
             var warnings = new ArrayList<String>();
-            try (Content member = Content.of(source + " (" + name + ")", archive.member())) {
-                Model read = reader.read(member, name.substring(name.lastIndexOf('/') + 1), warnings::add);
+            try {
+                Model read = readMember(reader, name, warnings);
                 if (model != null) {
                     namedLikeModel = true;
                     throw several(modelName, name);
@@ -63,10 +74,40 @@ final class ModelArchive {
             }
         }
         if (model == null) {
-            throw none();
+            model = onlyNl();
+            nlWarnings.forEach(listener);
+        } else {
+            nlNames.forEach(name -> ignored.add("nl", 0, "'" + name + "' in the archive is ignored"));
         }
         ignored.sendTo(listener);
         return model;
+    }
+
+    private Model readMember(MemberReader reader, String name, List<String> warnings) throws IOException {
+        try (Content member = Content.of(source + " (" + name + ")", archive.member())) {
+            return reader.read(member, name.substring(name.lastIndexOf('/') + 1), warnings::add);
+        }
+    }
+
+    private void keepNl(MemberReader reader, String name, boolean mayBeNeeded) throws IOException {
+        nlNames.add(name);
+        if (mayBeNeeded && nlNames.size() == 1) {
+            try {
+                nlModel = readMember(reader, name, nlWarnings);
+            } catch (Refusal refusal) {
+                nlRefusal = refusal;
+            }
+        }
+    }
+
+    private Model onlyNl() throws Refusal {
+        if (nlNames.size() > 1) {
+            throw several(nlNames.get(0), nlNames.get(1));
+        }
+        if (nlModel == null) {
+            throw nlRefusal == null ? none() : nlRefusal;
+        }
+        return nlModel;
     }
 
     private void passOver(String name, Refusal refusal) {

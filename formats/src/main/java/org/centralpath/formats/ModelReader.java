@@ -12,10 +12,12 @@ import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.ReadLimits;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads models from MPS (fixed or free) and CPLEX LP files. The format, the encoding and the compression (gzip, bzip2
- * or xz) are told from the content, and so is a zip or tar archive of one model. Immutable and safe to share.
+ * Reads models from MPS (fixed or free), CPLEX LP and linear AMPL .nl files (text or binary). The format, the encoding
+ * and the compression (gzip, bzip2 or xz) are told from the content, and so is a zip or tar archive of one model.
+ * Immutable and safe to share.
  *
  * <pre>{@code
  * Model model = ModelReader.create().read(Path.of("plant.mps"));
@@ -68,13 +70,14 @@ public final class ModelReader {
     }
 
     /**
-     * Reads a file. A model without a name of its own takes the file's.
+     * Reads a file. A model without a name of its own takes the file's. An .nl file gets the names of its rows and
+     * columns from the .row and .col files beside it, if they are there.
      *
      * @throws FormatException if the file is not a whole linear model
      */
     public Model read(Path file) throws IOException {
         try (Content content = Content.of(file.toString(), Content.open(file))) {
-            return read(content, withoutExtensions(String.valueOf(file.getFileName())));
+            return read(content, withoutExtensions(String.valueOf(file.getFileName())), file);
         } catch (Refusal refusal) {
             throw new FormatException(refusal);
         }
@@ -88,25 +91,26 @@ public final class ModelReader {
      */
     public Model read(InputStream content, String name) throws IOException {
         try (Content opened = Content.of(name, content)) {
-            return read(opened, name);
+            return read(opened, name, null);
         } catch (Refusal refusal) {
             throw new FormatException(refusal);
         }
     }
 
-    private Model read(Content content, String name) throws IOException {
+    private Model read(Content content, String name, @Nullable Path path) throws IOException {
         if (!content.isArchive()) {
-            return readText(content, name, warnings);
+            return readModel(content, name, path, warnings);
         }
         return new ModelArchive(content, limits)
-                .read((member, file, listener) -> readText(member, withoutExtensions(file), listener), warnings);
+                .read((member, file, listener) -> readModel(member, withoutExtensions(file), null, listener), warnings);
     }
 
-    private Model readText(Content content, String name, Consumer<String> listener) throws Refusal {
+    private Model readModel(Content content, String name, @Nullable Path path, Consumer<String> listener)
+            throws IOException {
         var lines = new Lines(content, limits);
         var found = new Warnings(content.source());
         try {
-            return Dialects.parse(lines, new ModelDraft(name, lines, found, relaxIntegers));
+            return Dialects.parse(lines, new ModelDraft(name, lines, found, relaxIntegers), path);
         } finally {
             // A warning may explain a refusal that follows it.
             found.sendTo(listener);

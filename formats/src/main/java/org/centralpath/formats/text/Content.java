@@ -61,7 +61,8 @@ public final class Content implements Closeable {
     /** The text, in UTF-8 or a one-byte encoding. Anything else is refused by its name, and none of it is quoted. */
     public InputStream text() throws Refusal {
         return switch (signature) {
-            case TEXT -> bytes;
+            // A binary .nl file opens with lines of text.
+            case TEXT, NL -> bytes;
             case UTF_16LE -> new Utf8Stream(bytes, StandardCharsets.UTF_16LE);
             case UTF_16BE -> new Utf8Stream(bytes, StandardCharsets.UTF_16BE);
             default -> throw new Refusal(source, 0, "cannot be read here: the file is " + signature.description);

@@ -29,6 +29,7 @@ public final class Lines {
     private int lastEnd;
 
     private boolean afterReturn;
+    private boolean ended;
 
     public Lines(Content content, ReadLimits limits) throws Refusal {
         this.limits = limits;
@@ -94,11 +95,29 @@ public final class Lines {
             String part = new String(buffer, from, at - from, StandardCharsets.ISO_8859_1);
             if (at < filled) {
                 afterReturn = buffer[at++] == '\r';
+                ended = true;
                 return start == null ? part : start.append(part).toString();
             }
             start = (start == null ? new StringBuilder() : start).append(part);
         }
+        ended = false;
         return start == null || start.isEmpty() ? null : start.toString();
+    }
+
+    /** Whether the line that {@link #next} returned had a line end, as the last one may not. */
+    public boolean wasEnded() {
+        return ended;
+    }
+
+    /** The next byte of the binary data that follows the lines, or -1 after the last. */
+    public int nextByte() throws Refusal {
+        if (at >= filled && !fill()) {
+            return -1;
+        }
+        int next = Byte.toUnsignedInt(buffer[at++]);
+        boolean completesLineEnd = afterReturn && next == '\n';
+        afterReturn = false;
+        return completesLineEnd ? nextByte() : next;
     }
 
     private boolean fill() throws Refusal {
@@ -117,11 +136,19 @@ public final class Lines {
         return filled > 0;
     }
 
-    public String requireName(String name) throws Refusal {
-        if (name.length() > limits.nameLength()) {
+    public ReadLimits limits() {
+        return limits;
+    }
+
+    public void requireNameLength(int length) throws Refusal {
+        if (length > limits.nameLength()) {
             throw refuse("a name is longer than the limit of " + Spelling.count(limits.nameLength(), "character")
                     + " (--max-name-length)");
         }
+    }
+
+    public String requireName(String name) throws Refusal {
+        requireNameLength(name.length());
         if (name.isBlank()) {
             throw refuse("a name consists of nothing but white space");
         }

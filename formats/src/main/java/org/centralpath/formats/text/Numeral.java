@@ -117,7 +117,7 @@ public final class Numeral {
         return rounded == value ? this : new Numeral(rounded, Double.isFinite(value) ? spelled() : null);
     }
 
-    private boolean isZero() {
+    public boolean isZero() {
         return value == 0 && terms == null;
     }
 

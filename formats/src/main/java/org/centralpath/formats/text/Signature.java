@@ -24,7 +24,7 @@ enum Signature {
     OFFICE("an Excel or Word document", "\320\317\021\340"),
     MATLAB("a MATLAB data file", "MATLAB 5.0 MAT", "MATLAB 7.3 MAT"),
     HDF("an HDF5 or netCDF file", "\211HDF", "CDF\001", "CDF\002"),
-    NL("a binary AMPL .nl file", "b3 "),
+    NL("a binary AMPL .nl file"),
     UTF_32("text in UTF-32; save it as UTF-8", "\377\376\0\0", "\0\0\376\377"),
     UTF_16LE("text", "\377\376"),
     UTF_16BE("text", "\376\377"),
@@ -59,6 +59,9 @@ enum Signature {
         in.reset();
         if (head.startsWith("ustar", TAR_MAGIC_AT) && head.indexOf(0) >= 0) {
             return TAR;
+        }
+        if (head.startsWith("b") && head.matches("(?s)b\\d\\s.*")) {
+            return NL;
         }
         for (Signature signature : values()) {
             for (String start : signature.magic) {
