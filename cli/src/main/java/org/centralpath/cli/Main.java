@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.centralpath.cli.ampl.AmplCall;
 import org.centralpath.cli.commands.BackendsCommand;
 import org.centralpath.cli.commands.CompareCommand;
 import org.centralpath.cli.commands.CompletionCommand;
@@ -101,6 +103,14 @@ public final class Main {
 
     private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         String asked = arguments.length > 0 ? arguments[0] : "";
+        if (arguments.length > 1 && arguments[1].equals("-AMPL")) {
+            return answerAmpl(out, err, List.of(arguments));
+        }
+        if (arguments.length == 1 && asked.equals("-v")) {
+            // This is how callers of AMPL solvers ask for the version.
+            out.println(Version.text());
+            return ExitStatus.PROVED.code;
+        }
         boolean known =
                 SUBCOMMANDS.stream().anyMatch(subcommand -> subcommand.getKey().equals(asked));
         if (!known && isModel(asked)) {
@@ -110,17 +120,30 @@ public final class Main {
                     Stream.concat(Stream.of("solve"), Stream.of(arguments)).toArray(String[]::new));
         }
         try {
-            return NumberOptions.register(commands(name -> !known || name.equals(asked)), new Printer(err))
-                    .setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
+            return configure(commands(name -> !known || name.equals(asked)), out, err)
                     .setParameterExceptionHandler(new Handler(err))
                     .setExecutionExceptionHandler(new Handler(err))
                     .execute(arguments);
         } catch (RuntimeException | Error thrown) {
             return report(thrown, err);
         }
+    }
+
+    private static int answerAmpl(PrintWriter out, PrintWriter err, List<String> arguments) {
+        try {
+            return new AmplCall(Version.text(), parser -> configure(parser, out, err))
+                    .run(arguments.get(0), arguments.subList(2, arguments.size()));
+        } catch (IOException | RuntimeException | Error thrown) {
+            return report(thrown, err);
+        }
+    }
+
+    private static CommandLine configure(CommandLine parser, PrintWriter out, PrintWriter err) {
+        return NumberOptions.register(parser, new Printer(err))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     /** For a failure outside the subcommand, which reports its own. */
@@ -154,7 +177,11 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"centralpath " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {text()};
+        }
+
+        static String text() {
+            return "centralpath " + Main.class.getPackage().getImplementationVersion();
         }
     }
 }
