@@ -142,6 +142,7 @@ class NlReaderTest {
             ;C0 | ;S0 1 sos ;0 1 ;C0 | SOS
             ;2 4 | ;2 4,5 | decimal point
             ;2 4 | ;2 4 5 | one field too many
+            ;2 4 | ;\033[32m2 4 | control character
             ;2 4 | ;2 1e30 | required to be infinite
             ;1 2 | ;0 2 | variable number 0 twice
             ;1 2 | ;1 Infinity | not finite

@@ -22,7 +22,7 @@ final class TextInput extends NlInput {
 
     private void take(String line) throws Refusal {
         int comment = line.indexOf('#');
-        record = (comment < 0 ? line : line.substring(0, comment)).trim();
+        record = (comment < 0 ? line : line.substring(0, comment)).strip();
         at = 0;
         lines.requireText(record);
         // The format has no closing mark, so only the line's end shows that its last number is whole.
