@@ -10,4 +10,29 @@
 
   <artifactId>centralpath-ojalgo</artifactId>
   <description>Centralpath as a solver of ojAlgo's models.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>56.2.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.centralpath</groupId>
+      <artifactId>centralpath-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
