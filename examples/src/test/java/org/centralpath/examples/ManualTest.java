@@ -14,23 +14,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Compiles and runs the Java of each page: its blocks, in order, are the body of one method. A line that prints and
- * ends in a comment must print what the comment says.
+ * Compiles and runs the Java of each page: its blocks, in order, are the body of one method, but for their imports. A
+ * line that prints and ends in a comment must print what the comment says.
  */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
     private static final Pattern PRINTED = Pattern.compile("println.*; +// (.*)");
+    private static final Pattern IMPORT = Pattern.compile("^import .*;$", Pattern.MULTILINE);
     private static final String PROGRAM = """
             import java.nio.file.*; import java.time.*; import java.util.*; import java.util.stream.*;
             import org.centralpath.exact.*;
             import org.centralpath.*; import org.centralpath.check.*; import org.centralpath.examples.*;
             import org.centralpath.formats.*; import org.centralpath.sensitivity.*; import org.centralpath.solver.*;
             import org.centralpath.spi.*; import org.centralpath.testkit.*;
+            %s
             public class Page { public static void run(Path folder) throws Exception {
             %s
             }}
@@ -38,6 +41,12 @@ class ManualTest {
 
     @TempDir
     Path folder;
+
+    /** On hardware that it does not know, ojAlgo prints a notice, which no page promises. */
+    @BeforeAll
+    static void silenceOjAlgo() {
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
 
     static List<Path> pagesWithJava() throws IOException {
         var pages = new ArrayList<Path>();
@@ -63,7 +72,10 @@ class ManualTest {
         // The pages speak from the project's root, and must leave no file there.
         code = code.replace("Path.of(\"models/", "Path.of(\"../models/")
                 .replaceAll("Path.of\\((\"[^/\"]+\")", "folder.resolve($1");
-        Path source = Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(code));
+        String imports =
+                IMPORT.matcher(code).results().map(line -> line.group()).collect(Collectors.joining());
+        String program = PROGRAM.formatted(imports, IMPORT.matcher(code).replaceAll(""));
+        Path source = Files.writeString(folder.resolve("Page.java"), program);
         var errors = new ByteArrayOutputStream();
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", source.toString()))
                 .as(errors::toString)
