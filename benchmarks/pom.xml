@@ -102,9 +102,9 @@
           <version>9.15.6755</version>
         </dependency>
         <dependency>
-          <groupId>org.ojalgo</groupId>
-          <artifactId>ojalgo</artifactId>
-          <version>56.2.1</version>
+          <groupId>org.centralpath</groupId>
+          <artifactId>centralpath-ojalgo</artifactId>
+          <version>${project.version}</version>
         </dependency>
       </dependencies>
     </profile>
