@@ -17,7 +17,7 @@ import org.ojalgo.optimisation.Variable;
  * ojAlgo's branch and bound on seeded integer models: with its own simplex method, and with Centralpath at the nodes.
  */
 public final class IntegerModels {
-    private static final long LIMIT_MILLIS = 3_000;
+    private static final long LIMIT_MILLIS = 5_000;
 
     /** Ten times the relative gap at which ojAlgo's search stops. */
     private static final double SAME_OBJECTIVE = 1e-5;
@@ -29,11 +29,14 @@ public final class IntegerModels {
     private static final List<Family> FAMILIES = List.of(
             new Family("knapsack 5 x 20", 20, random -> knapsack(random, 5, 20)),
             new Family("location 8 x 20", 10, random -> location(random, 8, 20)),
-            new Family("location 12 x 40", 3, random -> location(random, 12, 40)));
+            new Family("location 10 x 30", 5, random -> location(random, 10, 30)));
 
     private IntegerModels() {}
 
-    /** Takes no arguments. The two take turns on each model, after other models have warmed the JVM. */
+    /**
+     * Takes no arguments. The two take turns on each model, after other models have warmed the JVM. A run is worse if
+     * its objective is, or if it ends without a valid optimum, as at the time limit.
+     */
     public static void main(String[] arguments) {
         System.setProperty("shut.up.ojAlgo", "true");
         for (int seed = -10; seed < 0; seed++) {
