@@ -48,7 +48,7 @@ import picocli.CommandLine.Parameters;
             "  centralpath compare netlib --orderings all --csv orderings.csv"
         })
 public final class CompareCommand extends SolvingSubcommand {
-    private static final Pattern MODEL_FILE = Pattern.compile("(?i)[^.].*\\.(mps|lp|sif)(\\.(gz|bz2|xz|zip))?");
+    private static final Pattern MODEL_FILE = Pattern.compile("(?i)[^.].*\\.(mps|lp|nl|sif)(\\.(gz|bz2|xz|zip))?");
 
     @Parameters(
             paramLabel = "MODEL",
@@ -143,11 +143,11 @@ public final class CompareCommand extends SolvingSubcommand {
             List<Path> models = byKind.getOrDefault(true, List.of());
             List<Path> others = byKind.getOrDefault(false, List.of());
             if (models.isEmpty()) {
-                throw new IllegalArgumentException(folder + " has no .mps or .lp file");
+                throw new IllegalArgumentException(folder + " has no .mps, .lp or .nl file");
             }
             if (!others.isEmpty()) {
                 console.say("passing over " + others.get(0)
-                        + (others.size() > 1 ? " and " + (others.size() - 1) + " more" : "") + ": not .mps or .lp");
+                        + (others.size() > 1 ? " and " + (others.size() - 1) + " more" : "") + ": not .mps, .lp or .nl");
             }
             return models;
         }

@@ -19,7 +19,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class ResultFile implements ITypeConverter<Path> {
     @Override
     public Path convert(String name) {
-        if (name.matches("(?is).*\\.(mps|lp)(\\.gz|\\.bz2|\\.xz)?") || holdsAModel(Path.of(name))) {
+        if (name.matches("(?is).*\\.(mps|lp|nl)(\\.gz|\\.bz2|\\.xz)?") || holdsAModel(Path.of(name))) {
             throw new TypeConversionException(
                     "'" + name + "' is a model, or named like one; the option needs a file to write its result to");
         }
