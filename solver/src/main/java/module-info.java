@@ -9,6 +9,7 @@ module org.centralpath.solver {
     requires org.centralpath.kernels;
 
     exports org.centralpath.solver;
+    exports org.centralpath.solver.scenarios;
     exports org.centralpath.solver.warm to
             org.centralpath.exact;
 
