@@ -22,6 +22,7 @@ import org.centralpath.cli.commands.InspectCommand;
 import org.centralpath.cli.commands.MethodsCommand;
 import org.centralpath.cli.commands.ParametricCommand;
 import org.centralpath.cli.commands.ReplayCommand;
+import org.centralpath.cli.commands.ScenariosCommand;
 import org.centralpath.cli.commands.SensitivityCommand;
 import org.centralpath.cli.commands.SolveCommand;
 import org.centralpath.cli.commands.VerifyCommand;
@@ -54,6 +55,7 @@ public final class Main {
             Map.entry("solve", () -> new SolveCommand()),
             Map.entry("sensitivity", () -> new SensitivityCommand()),
             Map.entry("parametric", () -> new ParametricCommand()),
+            Map.entry("scenarios", () -> new ScenariosCommand()),
             Map.entry("explain", () -> new ExplainCommand()),
             Map.entry("compare", () -> new CompareCommand()),
             Map.entry("replay", () -> new ReplayCommand()),
