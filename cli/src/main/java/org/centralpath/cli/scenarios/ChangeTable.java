@@ -1,5 +1,7 @@
 package org.centralpath.cli.scenarios;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.PeekingIterator;
 import java.io.Closeable;
 import java.io.IOException;
@@ -119,11 +121,11 @@ public final class ChangeTable implements Closeable {
     }
 
     private static Scenario next(PeekingIterator<ChangeRow> sorted) {
-        ChangeRow first = sorted.peek();
+        ChangeRow first = requireNonNull(sorted.peek());
         var changes = new ArrayList<Change>();
         String defect = null;
-        while (sorted.hasNext() && sorted.peek().firstLine() == first.firstLine()) {
-            ChangeRow row = sorted.next();
+        while (sorted.hasNext() && requireNonNull(sorted.peek()).firstLine() == first.firstLine()) {
+            ChangeRow row = requireNonNull(sorted.next());
             if (row.defect().isEmpty()) {
                 changes.add(new Change(row.kind(), row.name(), row.column(), Decimals.parse(row.value())));
             } else if (defect == null) {

@@ -21,7 +21,7 @@ import org.centralpath.formats.text.Warnings;
 record Header(char separator, List<String> headings) {
     private static final List<String> REQUIRED = List.of("scenario", "kind", "name", "value");
     private static final List<String> KNOWN = List.of("scenario", "kind", "name", "value", "column");
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** A title is shorter than this; a large file of another kind is refused without reading it all. */
     private static final int MOST_TITLE_LINES = 100;
@@ -30,7 +30,7 @@ record Header(char separator, List<String> headings) {
     static Header find(Lines lines, Warnings warnings) throws IOException {
         List<String> leastMissing = REQUIRED;
         for (String line = lines.next(); line != null && lines.number() <= MOST_TITLE_LINES; line = lines.next()) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 var header = new Header(separator, headings(line, separator));
                 List<String> missing = REQUIRED.stream()
                         .filter(name -> !header.headings.contains(name))
