@@ -60,8 +60,8 @@ public final class SparkStudy {
      * Solves each scenario from the base's basis. The numbers have the bits that {@link
      * org.centralpath.solver.scenarios.Scenarios} gives, for any partitioning and after any retry of a task.
      *
-     * @param changes rows in any order, with the columns {@code scenario}, {@code kind}, {@code name}, {@code value}
-     *     and perhaps {@code column}, which mean what they do in a {@link org.centralpath.solver.scenarios.Change}. A
+     * @param changes rows in any order, with the columns scenario, kind, name, value and perhaps column,
+     *     which mean what they do in a {@link org.centralpath.solver.scenarios.Change}. A
      *     value is a number, or text with a decimal point
      * @param values the variables whose values are wanted
      * @param duals the constraints whose duals are wanted
