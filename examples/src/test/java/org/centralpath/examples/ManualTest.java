@@ -29,7 +29,7 @@ class ManualTest {
     private static final Pattern IMPORT = Pattern.compile("^import .*;$", Pattern.MULTILINE);
     private static final String PROGRAM = """
             import java.nio.file.*; import java.time.*; import java.util.*; import java.util.stream.*;
-            import org.centralpath.exact.*;
+            import org.centralpath.exact.*; import org.centralpath.solver.scenarios.*;
             import org.centralpath.*; import org.centralpath.check.*; import org.centralpath.examples.*;
             import org.centralpath.formats.*; import org.centralpath.sensitivity.*; import org.centralpath.solver.*;
             import org.centralpath.spi.*; import org.centralpath.testkit.*;

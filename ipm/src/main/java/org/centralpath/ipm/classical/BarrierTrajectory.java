@@ -3,7 +3,6 @@ package org.centralpath.ipm.classical;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import org.centralpath.internal.Spelling;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
@@ -156,7 +155,7 @@ final class BarrierTrajectory implements InteriorMethod.Trajectory {
 
     /** The composite objective goes on as it was, divided by {@code omega}. Otherwise the method starts afresh. */
     private void beginSecondPhase() {
-        problem.log("Feasible after " + Spelling.count(iterations, "iteration"));
+        problem.log("Feasible after " + iterations + " iterations");
         point = point.truncated(n);
         a = ColumnMatrix.of(problem.matrix());
         c = problem.costs();
@@ -171,7 +170,7 @@ final class BarrierTrajectory implements InteriorMethod.Trajectory {
                 Math.min(1, PrimalIterate.CORRECTION_FRACTION * point.stepToBoundary(correction)), correction);
         if (!stoppingTestMet && lastSubproblem && gradientNorm() <= target) {
             stoppingTestMet = true;
-            problem.log("The paper's stopping test is met after " + Spelling.count(iterations, "iteration"));
+            problem.log("The paper's stopping test is met after " + iterations + " iterations");
         }
     }
 
