@@ -4,7 +4,7 @@
 
   <groupId>org.centralpath</groupId>
   <artifactId>centralpath-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Centralpath</name>
   <description>Linear programming on the JVM by interior-point methods.</description>
