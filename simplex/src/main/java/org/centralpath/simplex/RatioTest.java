@@ -1,7 +1,6 @@
 package org.centralpath.simplex;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.within;
 
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;

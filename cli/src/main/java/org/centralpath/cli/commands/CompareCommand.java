@@ -147,7 +147,8 @@ public final class CompareCommand extends SolvingSubcommand {
             }
             if (!others.isEmpty()) {
                 console.say("passing over " + others.get(0)
-                        + (others.size() > 1 ? " and " + (others.size() - 1) + " more" : "") + ": not .mps, .lp or .nl");
+                        + (others.size() > 1 ? " and " + (others.size() - 1) + " more" : "")
+                        + ": not .mps, .lp or .nl");
             }
             return models;
         }
