@@ -83,6 +83,7 @@ public final class IntegerModels {
 
     private static Run run(Family family, int seed, boolean withCentralpath) {
         ExpressionsBasedModel.clearIntegrations();
+        ExpressionsBasedModel.resetPresolvers();
         if (withCentralpath) {
             CentralpathIntegration.register();
         }

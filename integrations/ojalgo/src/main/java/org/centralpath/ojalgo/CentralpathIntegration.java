@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Presolvers;
 
 /**
  * Solves ojAlgo's linear models with Centralpath. One line at the start of a program is enough:
@@ -20,14 +21,14 @@ import org.ojalgo.optimisation.Optimisation;
  * a quadratic expression is left to ojAlgo. An integration is safe to share between threads.
  *
  * <p><b>States.</b> {@code OPTIMAL}, {@code INFEASIBLE} and {@code UNBOUNDED} are proved on the linear program that
- * ojAlgo's presolve leaves. A limit or an interruption gives {@code FEASIBLE} if the best point is valid, and else
+ * ojAlgo hands over. A limit or an interruption gives {@code FEASIBLE} if the best point is valid, and else
  * {@code APPROXIMATE}; numerical trouble gives {@code FAILED}. If a node is stopped, fails or is unbounded, the integer
  * model is {@code FEASIBLE} or {@code FAILED}, never optimal or infeasible.
  *
  * <p><b>Duals.</b> {@code Result.getMatchedMultipliers()} has ojAlgo's signs: the multiplier of a lower or upper limit
  * is what the objective gains when that limit is loosened by one, and that of an equality what it gains when the level
- * rises by one. To gain is to fall when minimising, and to rise when maximising. A constraint that ojAlgo's presolve
- * removes has none.
+ * rises by one. To gain is to fall when minimising, and to rise when maximising. That holds while
+ * ojAlgo has no presolver, as after {@link #register()}; with one, a dual may be missing or too small.
  *
  * <p><b>Options.</b> {@code time_abort} and {@code iterations_abort}, once changed from their defaults, replace the
  * solver's limits; for an integer model they limit the whole search and count its nodes. {@code
@@ -63,6 +64,10 @@ public final class CentralpathIntegration extends ExpressionsBasedModel.Integrat
      * Makes ojAlgo use a solver for all linear models in this JVM, in place of any that this method registered before.
      * Call it while no model is being solved, since ojAlgo's list of integrations is not synchronised.
      *
+     * <p>It also takes out ojAlgo's three standard presolvers, for all models. They tighten bounds, which then take a
+     * part of a constraint's dual, and they call some feasible integer models infeasible. {@code
+     * ExpressionsBasedModel.resetPresolvers()} brings them back.
+     *
      * @return the integration, which {@code ExpressionsBasedModel.removeIntegration} takes out again
      */
     public static synchronized CentralpathIntegration register(org.centralpath.solver.Solver solver) {
@@ -71,6 +76,8 @@ public final class CentralpathIntegration extends ExpressionsBasedModel.Integrat
             ExpressionsBasedModel.removeIntegration(registered);
         }
         ExpressionsBasedModel.addIntegration(integration);
+        List.of(Presolvers.ZERO_ONE_TWO, Presolvers.INTEGER, Presolvers.REDUNDANT_CONSTRAINT)
+                .forEach(ExpressionsBasedModel::removePresolver);
         registered = integration;
         return integration;
     }

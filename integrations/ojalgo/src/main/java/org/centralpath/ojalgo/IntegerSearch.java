@@ -1,11 +1,13 @@
 package org.centralpath.ojalgo;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.jspecify.annotations.Nullable;
+import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation.Result;
 import org.ojalgo.optimisation.Optimisation.State;
@@ -18,17 +20,31 @@ import org.ojalgo.optimisation.integer.IntegerSolver;
  * search that lost such a node claims neither an optimum nor infeasibility.
  */
 final class IntegerSearch {
+    /**
+     * ojAlgo gives up a search whose root has no free variable and cannot beat the first point. So the search is on a
+     * copy with a row of idle variables; a row of fewer than three, ojAlgo would fix.
+     */
+    private static final int IDLE_VARIABLES = 3;
+
     private final ExpressionsBasedModel model;
     private final long started = System.nanoTime();
     private final Map<Thread, Solution> latest = new ConcurrentHashMap<>();
     private volatile @Nullable Status unsettled;
 
-    IntegerSearch(ExpressionsBasedModel model) {
-        this.model = model;
+    IntegerSearch(ExpressionsBasedModel given) {
+        model = given.copy();
+        Expression idle = model.addExpression().upper(1);
+        for (int k = 0; k < IDLE_VARIABLES; k++) {
+            idle.set(model.addVariable().lower(0), 1);
+        }
     }
 
     Result run(@Nullable Result start) {
-        Result result = IntegerSolver.INTEGRATION.build(model).solve(start);
+        int given = model.countVariables() - IDLE_VARIABLES;
+        Result found = IntegerSolver.INTEGRATION
+                .build(model)
+                .solve(start == null ? null : resized(start, model.countVariables()));
+        Result result = resized(found, given);
         Status cause = unsettled;
         if (cause == null) {
             return result;
@@ -37,6 +53,10 @@ final class IntegerSearch {
             Warnings.log("branch and bound is incomplete: the linear program of a node ended as " + cause);
         }
         return result.withState(result.getState().isFeasible() ? State.FEASIBLE : State.FAILED);
+    }
+
+    private static Result resized(Result result, int size) {
+        return Result.of(result.getValue(), result.getState(), Arrays.copyOf(result.toRawCopy1D(), size));
     }
 
     /**

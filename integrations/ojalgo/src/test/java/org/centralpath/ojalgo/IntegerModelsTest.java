@@ -24,6 +24,7 @@ class IntegerModelsTest {
     @AfterEach
     void unregister() {
         ExpressionsBasedModel.clearIntegrations();
+        ExpressionsBasedModel.resetPresolvers();
     }
 
     @Test
@@ -107,5 +108,22 @@ class IntegerModelsTest {
             row.set(model.addVariable().lower(0).integer().weight(1), coefficient);
         }
         return model;
+    }
+
+    @Test
+    void narrowRangesAndFixedNodesKeepTheirOptimum() {
+        CentralpathIntegration.register();
+        var narrow = new ExpressionsBasedModel();
+        narrow.addExpression("r")
+                .set(narrow.addVariable("x").lower(0).upper(4).integer().weight(1), 7)
+                .lower(12)
+                .upper(18);
+        var fixed = new ExpressionsBasedModel();
+        var x = fixed.addVariable("x").lower(1).upper(3).integer().weight(9);
+        var y = fixed.addVariable("y").lower(0).upper(2).integer().weight(7);
+        fixed.addExpression("a").set(y, 5).lower(5).upper(9);
+        fixed.addExpression("b").set(x, 4).set(y, 2).level(10);
+        assertThat(narrow.minimise()).hasToString("OPTIMAL 2.0 @ { 2 }");
+        assertThat(fixed.minimise()).hasToString("OPTIMAL 25.0 @ { 2, 1 }");
     }
 }

@@ -31,6 +31,7 @@ class LinearModelsTest {
     @AfterEach
     void unregister() {
         ExpressionsBasedModel.clearIntegrations();
+        ExpressionsBasedModel.resetPresolvers();
     }
 
     @ParameterizedTest
@@ -154,5 +155,17 @@ class LinearModelsTest {
                 .isFalse();
         model.options.iterations_abort = Integer.MAX_VALUE;
         assertThat(warm.getValue()).isCloseTo(model.minimise().getValue(), within(1e-7));
+    }
+
+    @Test
+    void aDualIsNotSharedWithABoundThatPresolveDerives() {
+        CentralpathIntegration.register();
+        var model = new ExpressionsBasedModel();
+        model.addExpression("hours")
+                .set(model.addVariable("x").lower(0).weight(3), 3)
+                .set(model.addVariable("y").lower(0).weight(5), 2)
+                .upper(18);
+        assertThat(model.maximise().getMatchedMultipliers().get(0).doubleValue())
+                .isEqualTo(2.5);
     }
 }
