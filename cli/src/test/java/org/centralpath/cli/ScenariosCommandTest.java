@@ -90,7 +90,7 @@ class ScenariosCommandTest {
                 ",|1.234|7|--quiet|1.234|",
                 ";|1,234|0,5|--quiet|1.234|is read as 1.234",
                 ";|1,234|0.5|--quiet|1234.0|is read as 1234",
-                ",|1.234|\"0,5\"|--quiet|1234.0|is read as 1234",
+                ",|1.234|\"0,5\"|--quiet|may mean 1.234 or 1234|",
                 ";|1,234|7|--decimal=comma|1.234|",
                 ";|1,234|7|--decimal=point|1234.0|",
                 ";|1,5|7|--decimal=point|not a number with a decimal point|",
@@ -203,5 +203,11 @@ class ScenariosCommandTest {
             }
         }
         assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void digitsAfterAWholeValueMayBeItsDecimals(@TempDir Path own) throws IOException {
+        Path table = Files.writeString(own.resolve("t.csv"), "scenario,kind,name,value,note\na,rhs,line,12,5\n");
+        assertThat(CommandRun.run("scenarios", CommandRun.PLANT, table).err()).contains("quote a decimal comma");
     }
 }

@@ -10,16 +10,19 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.Refusal;
+import org.centralpath.formats.text.Warnings;
 
 /** Reads the rows below the header of a table of changes. */
 final class ChangeReader {
     private final Lines lines;
     private final Header header;
+    private final Warnings warnings;
 
     /** The scenario of the latest row that named one. */
     private String above = "";
 
-    ChangeReader(Lines lines, Header header) {
+    ChangeReader(Lines lines, Header header, Warnings warnings) {
+        this.warnings = warnings;
         this.lines = lines;
         this.header = header;
     }
@@ -63,7 +66,14 @@ final class ChangeReader {
         String defect = "";
         if (header.isOverrunBy(cells)) {
             defect = "the row has more cells than the header; quote a cell that holds the separator";
-        } else if (kind.isEmpty() || name.isEmpty()) {
+        } else if (header.mayBeSplit(cells)) {
+            warnings.add(
+                    "split",
+                    line,
+                    "the value is read as " + value
+                            + ", and the digits after its comma as the next cell; quote a decimal comma");
+        }
+        if (defect.isEmpty() && (kind.isEmpty() || name.isEmpty())) {
             defect = "the " + (kind.isEmpty() ? "kind" : "name") + " is missing";
         }
         if (scenario.isEmpty()) {

@@ -61,7 +61,7 @@ public final class ChangeTable implements Closeable {
             var warnings = new Warnings(source);
             Header header = Header.find(lines, warnings);
             var table = new ChangeTable(warnings, new TableNumbers(mark, header.separator() == ',', warnings));
-            new ChangeReader(lines, header).forEach(row -> {
+            new ChangeReader(lines, header, warnings).forEach(row -> {
                 checkpoint();
                 table.numbers.observe(row.value());
                 byScenario.add(row);

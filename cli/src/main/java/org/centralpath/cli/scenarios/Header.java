@@ -102,6 +102,15 @@ record Header(char separator, List<String> headings) {
                 || REQUIRED.stream().allMatch(name -> heading(cell(row, name)).equals(name));
     }
 
+    /** Whether the value and an ignored cell after it could be the halves of one number, such as 12,5. */
+    boolean mayBeSplit(CSVRecord row) {
+        int next = headings.indexOf("value") + 1;
+        return separator == ','
+                && next < headings.size()
+                && !KNOWN.contains(headings.get(next))
+                && (cell(row, next - 1) + "," + cell(row, next)).matches("[-+]?\\d+,\\d+");
+    }
+
     /** Whether a separator has split a cell, as the comma of an unquoted 1,5 does. */
     boolean isOverrunBy(CSVRecord row) {
         int next = headings.indexOf("value") + 1;

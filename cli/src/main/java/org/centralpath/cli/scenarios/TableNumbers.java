@@ -50,7 +50,7 @@ final class TableNumbers {
         if (commaSeparated && text.contains(".") && !seen.contains(DecimalMark.COMMA)) {
             return point;
         }
-        if (seen.size() != 1) {
+        if (seen.size() != 1 || (commaSeparated && text.contains("."))) {
             throw new IllegalArgumentException("'" + text + "' may mean " + Decimals.text(point) + " or "
                     + Decimals.text(comma) + "; give --decimal point or --decimal comma");
         }
