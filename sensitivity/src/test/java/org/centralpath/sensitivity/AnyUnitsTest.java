@@ -135,7 +135,7 @@ class AnyUnitsTest {
         if (solution.status() != Status.INFEASIBLE) {
             return;
         }
-        Explanation explanation = solver.explain(solution);
+        Explanation explanation = solver.explain(solution, bound -> 1);
         List<Explanation.Bound> conflict = explanation.conflict();
         assertThat(explanation.isIrreducible()).isTrue();
         assertThat(ExactAnswers.isFeasible(c.original, conflict)).isFalse();

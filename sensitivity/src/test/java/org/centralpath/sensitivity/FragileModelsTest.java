@@ -72,7 +72,7 @@ class FragileModelsTest {
 
     @Test
     void aRelaxationIsTheLeast() throws IOException {
-        double total = Solver.create().explain(solve("explain-not-least")).relaxations().stream()
+        double total = Solver.create().explain(solve("explain-not-least"), bound -> 1).relaxations().stream()
                 .mapToDouble(
                         change -> Math.abs(change.newValue() - change.bound().value()))
                 .sum();
