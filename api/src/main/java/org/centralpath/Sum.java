@@ -121,14 +121,23 @@ final class Sum implements LinearExpression {
     List<Term> terms() {
         var terms = new ArrayList<Term>();
         if (isList) {
-            for (Sum step = this; step != null && step.addend instanceof Variable variable; step = step.earlier) {
-                terms.add(new Term(step.factor, variable));
-            }
+            addTermsOfList(1, terms);
         } else {
             addTermsOfGraph(terms);
         }
         Collections.reverse(terms);
         return terms;
+    }
+
+    private void addTermsOfList(double multiple, List<Term> terms) {
+        for (Sum step = this; step != null && step.addend instanceof Variable variable; step = step.earlier) {
+            terms.add(new Term(multiple * step.factor, variable));
+        }
+    }
+
+    /** Nothing else refers to the earlier steps of a merged list, so a walk of the graph takes it as one part. */
+    private boolean endsMergedList() {
+        return isList && depth == mergedSize;
     }
 
     /** A step of the graph, with the multiple of it that the whole sum contains. */
@@ -158,7 +167,9 @@ final class Sum implements LinearExpression {
             if (share.ofEarlier != null) {
                 share.ofEarlier.multiple += share.multiple;
             }
-            if (share.ofAddend != null) {
+            if (share.step.endsMergedList()) {
+                share.step.addTermsOfList(share.multiple, terms);
+            } else if (share.ofAddend != null) {
                 share.ofAddend.multiple += share.multiple * share.step.factor;
             } else if (share.step.addend instanceof Variable variable) {
                 terms.add(new Term(share.multiple * share.step.factor, variable));
@@ -168,12 +179,12 @@ final class Sum implements LinearExpression {
 
     /** Depth first, with a stack of its own, since the graph may be as deep as the sum is long. */
     private List<Share> partsBeforeWholes() {
-        var seen = new IdentityHashMap<Sum, Share>();
+        var seen = new IdentityHashMap<Sum, Share>(Math.max(0, depth - mergedSize));
         var listed = new ArrayList<Share>();
         var stack = new ArrayDeque<>(List.of(new Share(this)));
         while (!stack.isEmpty()) {
             Share top = stack.getFirst();
-            if (top.step.earlier != null && top.ofEarlier == null) {
+            if (top.step.earlier != null && top.ofEarlier == null && !top.step.endsMergedList()) {
                 top.ofEarlier = seen.computeIfAbsent(top.step.earlier, Share::new);
                 stack.addFirst(top.ofEarlier);
             } else if (top.step.addend instanceof Sum part && top.ofAddend == null) {
