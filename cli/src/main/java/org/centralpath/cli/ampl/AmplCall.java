@@ -1,5 +1,6 @@
 package org.centralpath.cli.ampl;
 
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -64,7 +65,14 @@ public final class AmplCall {
         }
         SolFile answer = answer(model, words);
         List<String> lines = message.stream().map(Escapes::inText).toList();
-        console.write(Path.of(base + ".sol"), out -> answer.write(header, lines, out));
+        Path result = Path.of(base + ".sol");
+        // Only now have the options been read, which may name plug-ins.
+        CommandFiles files = console.namedFiles();
+        files.reads("STUB.nl", List.of(model));
+        solving.addPluginsTo(files);
+        files.writes("STUB.sol", result);
+        console.claim(files);
+        console.write(result, out -> answer.write(header, lines, out));
         return ExitStatus.PROVED.code;
     }
 

@@ -1,5 +1,6 @@
 package org.centralpath.cli.commands;
 
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -85,6 +86,26 @@ public final class CompareCommand extends SolvingSubcommand {
     private final Standings standings = new Standings();
 
     @Override
+    protected void addImpliedFiles(CommandFiles files) throws IOException {
+        super.addImpliedFiles(files);
+        for (Path place : places) {
+            if (isFolder(place)) {
+                try (Stream<Path> listed = Files.list(place)) {
+                    files.reads("MODEL", listed.filter(CompareCommand::isModel).toList());
+                }
+            }
+        }
+    }
+
+    private static boolean isFolder(Path place) {
+        return Files.isDirectory(place) && !Console.isStandard(place);
+    }
+
+    private static boolean isModel(Path file) {
+        return MODEL_FILE.matcher(file.getFileName().toString()).matches();
+    }
+
+    @Override
     protected void run() throws IOException {
         if (repeats != null && repeats < 1) {
             throw new IllegalArgumentException("the number of repeats must be at least 1, but is " + repeats);
@@ -130,7 +151,7 @@ public final class CompareCommand extends SolvingSubcommand {
     private List<Path> files() throws IOException {
         var files = new ArrayList<Path>();
         for (Path place : places) {
-            files.addAll(Files.isDirectory(place) && !Console.isStandard(place) ? modelsIn(place) : List.of(place));
+            files.addAll(isFolder(place) ? modelsIn(place) : List.of(place));
         }
         return files;
     }
@@ -138,8 +159,7 @@ public final class CompareCommand extends SolvingSubcommand {
     private List<Path> modelsIn(Path folder) throws IOException {
         try (Stream<Path> listed = Files.list(folder)) {
             Map<Boolean, List<Path>> byKind = listed.sorted()
-                    .collect(Collectors.partitioningBy(file ->
-                            MODEL_FILE.matcher(file.getFileName().toString()).matches()));
+                    .collect(Collectors.partitioningBy(CompareCommand::isModel));
             List<Path> models = byKind.getOrDefault(true, List.of());
             List<Path> others = byKind.getOrDefault(false, List.of());
             if (models.isEmpty()) {

@@ -1,5 +1,10 @@
 package org.centralpath.cli.commands;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Locale;
+import org.centralpath.cli.results.FileIdentity;
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -22,6 +27,8 @@ import picocli.CommandLine.Parameters;
             "  centralpath convert plant.mps - --to lp"
         })
 public final class ConvertCommand extends ReadingSubcommand {
+    private static final Pattern ENDING = Pattern.compile("\\.(mps|lp|nl)(\\.gz|\\.bz2|\\.xz)?$");
+
     @Parameters(index = "0", paramLabel = "IN", description = MODEL)
     private Path in = Path.of("-");
 
@@ -38,6 +45,23 @@ public final class ConvertCommand extends ReadingSubcommand {
             names = "--as-minimization",
             description = "Write a maximisation with its objective negated, which every solver reads from MPS.")
     private boolean asMinimization;
+
+    /** A model may be rewritten in place, but not through a link that would leave it with a name of the wrong kind. */
+    @Override
+    protected void addImpliedFiles(CommandFiles files) {
+        files.writes("OUT", out);
+        String stored = ending(FileIdentity.location(in));
+        String written = ending(out);
+        if (in.equals(out) || stored.isEmpty() || written.isEmpty() || stored.equals(written)) {
+            files.allowUpdate("IN", "OUT");
+        }
+    }
+
+    /** The format and the compression that a name tells, such as {@code .lp.gz}; or else nothing. */
+    private static String ending(Path file) {
+        Matcher ending = ENDING.matcher(file.toString().toLowerCase(Locale.ROOT));
+        return ending.find() ? ending.group() : "";
+    }
 
     @Override
     protected void run() throws IOException {

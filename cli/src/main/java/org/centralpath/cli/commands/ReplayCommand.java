@@ -1,5 +1,8 @@
 package org.centralpath.cli.commands;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.FileSystemException;
@@ -76,6 +79,16 @@ public final class ReplayCommand extends Subcommand {
 
     @Mixin
     private PieceOptions pieces = new PieceOptions();
+
+    @Override
+    protected void addImpliedFiles(CommandFiles files) throws IOException {
+        pieces.plugins.addTo(files);
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> listed = Files.list(folder)) {
+                files.reads("FOLDER", listed.filter(SavedSystem::isPartOfOne).toList());
+            }
+        }
+    }
 
     @Override
     protected void run() throws IOException {

@@ -1,5 +1,7 @@
 package org.centralpath.cli.commands;
 
+import org.centralpath.cli.kkt.SavedSystem;
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,6 +80,15 @@ public final class SolveCommand extends SolvingSubcommand {
 
     @Mixin
     private HtmlReport page = new HtmlReport();
+
+    @Override
+    protected void addImpliedFiles(CommandFiles all) throws IOException {
+        super.addImpliedFiles(all);
+        all.allowUpdate("--read-basis", "--write-basis");
+        if (dumpFolder != null) {
+            all.writesInto("--dump-kkt", dumpFolder, SavedSystem::isPartOfOne);
+        }
+    }
 
     @Override
     protected void run() throws IOException {

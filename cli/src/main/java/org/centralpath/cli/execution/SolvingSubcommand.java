@@ -1,5 +1,6 @@
 package org.centralpath.cli.execution;
 
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import org.centralpath.cli.options.SolverOptions;
 import org.centralpath.solver.SolverBuilder;
@@ -9,6 +10,11 @@ import picocli.CommandLine.Mixin;
 public abstract class SolvingSubcommand extends ReadingSubcommand {
     @Mixin
     protected SolverOptions solving = new SolverOptions();
+
+    @Override
+    protected void addImpliedFiles(CommandFiles files) throws IOException {
+        solving.addPluginsTo(files);
+    }
 
     protected SolverBuilder settings() throws IOException {
         SolverBuilder settings = solving.builder().cancelWhen(Interruption::wasRequested);

@@ -1,5 +1,6 @@
 package org.centralpath.cli.execution;
 
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.centralpath.cli.results.Console;
@@ -14,6 +15,9 @@ public abstract class Subcommand implements Callable<Integer> {
 
     protected abstract void run() throws IOException;
 
+    /** Adds what the command line does not show of the files that the command reads and writes. */
+    protected void addImpliedFiles(CommandFiles files) throws IOException {}
+
     /** What to tell the user of something that ended the command. */
     Failure failureOf(Throwable thrown) {
         return Failure.of(thrown);
@@ -22,7 +26,9 @@ public abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         try {
-            console.claimResultFiles();
+            CommandFiles files = console.namedFiles();
+            addImpliedFiles(files);
+            console.claim(files);
             run();
         } catch (NoResults alreadyReported) {
             console.note(ExitStatus.UNPROVED);

@@ -29,6 +29,12 @@ import org.centralpath.internal.arrays.Vectors;
 public record SavedSystem(
         Csc a, double[] p, double[] q, Optional<double[]> flags, List<double[]> sides, List<double[]> solutions) {
     private static final Pattern MATRIX_FILE = Pattern.compile("kkt-(\\d{1,9})\\.mtx");
+    private static final Pattern ANY_FILE = Pattern.compile("(kkt|rhs|solution|flags)-\\d{3,9}\\.mtx");
+
+    /** Whether a file has the name of one of a saved system's files. */
+    public static boolean isPartOfOne(Path file) {
+        return ANY_FILE.matcher(String.valueOf(file.getFileName())).matches();
+    }
 
     /** The numbers of the systems in a folder, in order. */
     public static int[] numbersIn(Path folder) throws IOException {

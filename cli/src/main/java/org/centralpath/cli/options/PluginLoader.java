@@ -28,7 +28,7 @@ import org.centralpath.spi.Preconditioner;
  * Loads plug-ins. For a folder straight from {@code javac}, it makes up the lists of services that a jar would have.
  */
 final class PluginLoader extends URLClassLoader {
-    private static final String SERVICES = "META-INF/services";
+    static final String SERVICES = "META-INF/services";
     private static final List<Class<?>> KINDS =
             List.of(InteriorMethod.class, KktBackend.class, Ordering.class, DenseKernel.class, Preconditioner.class);
 

@@ -1,5 +1,9 @@
 package org.centralpath.cli.options;
 
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.FileVisitResult;
+import java.nio.file.SimpleFileVisitor;
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -43,6 +47,31 @@ public final class Plugins {
         }
         Thread.currentThread().setContextClassLoader(loader);
         isInstalled = true;
+    }
+
+    /** The classes and the lists of services in a folder are inputs too. Results may lie beside them. */
+    public void addTo(CommandFiles files) throws IOException {
+        var loaded = new ArrayList<Path>();
+        var collector = new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (file.toString().endsWith(".class") || file.resolveSibling("").endsWith(PluginLoader.SERVICES)) {
+                    loaded.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+                return FileVisitResult.CONTINUE;
+            }
+        };
+        for (Path place : places) {
+            if (Files.isDirectory(place)) {
+                Files.walkFileTree(place.toRealPath(), collector);
+            }
+        }
+        files.reads("--plugins", loaded);
     }
 
     private static void requireJar(Path jar) throws IOException {

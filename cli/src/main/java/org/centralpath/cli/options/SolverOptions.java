@@ -1,5 +1,6 @@
 package org.centralpath.cli.options;
 
+import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -128,6 +129,10 @@ public final class SolverOptions {
 
     public void installPlugins() throws IOException {
         pieces.plugins.install();
+    }
+
+    public void addPluginsTo(CommandFiles files) throws IOException {
+        pieces.plugins.addTo(files);
     }
 
     public boolean isVerbose() {

@@ -27,9 +27,15 @@ public final class Console {
     private boolean outputIsForPeople = true;
     private ExitStatus exitStatus = ExitStatus.PROVED;
 
-    /** Refuses results that would overwrite each other or an argument. */
-    public void claimResultFiles() {
-        outputIsForPeople = ResultFile.allOf(command).stream().noneMatch(Console::isStandard);
+    /** The files that the command line names. */
+    public CommandFiles namedFiles() {
+        return new CommandFiles(command);
+    }
+
+    /** Refuses outputs that would replace each other or an input. */
+    public void claim(CommandFiles files) {
+        files.requireDistinct();
+        outputIsForPeople = !files.takesStandardOutput();
     }
 
     /** Where tables go: nowhere, if a result for a program has taken standard output. */

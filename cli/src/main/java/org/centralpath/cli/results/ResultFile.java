@@ -41,32 +41,7 @@ public final class ResultFile implements ITypeConverter<Path> {
         }
     }
 
-    /** The files that a command was asked to write, which must differ from each other and from its arguments. */
-    static Set<Path> allOf(CommandSpec command) {
-        var users = new HashMap<Path, String>();
-        for (ArgSpec argument : command.positionalParameters()) {
-            argument.originalStringValues().stream()
-                    .filter(name -> !name.equals("-") && argument.auxiliaryTypes()[0] == Path.class)
-                    .forEach(name -> users.put(place(Path.of(name)), "an argument"));
-        }
-        var results = new HashSet<Path>();
-        for (OptionSpec option : command.options()) {
-            Path file = Stream.of(option.converters()).anyMatch(ResultFile::is) ? option.getValue() : null;
-            String other = file == null ? null : users.put(place(file), option.longestName());
-            if (other != null) {
-                throw new IllegalArgumentException(
-                        option.longestName() + " and " + other + " both name '" + file + "'");
-            }
-            Optional.ofNullable(file).ifPresent(results::add);
-        }
-        return results;
-    }
-
-    private static boolean is(ITypeConverter<?> converter) {
-        return converter instanceof ResultFile;
-    }
-
-    private static Path place(Path file) {
-        return file.toAbsolutePath().normalize();
+    static boolean isTypeOf(ArgSpec argument) {
+        return Stream.of(argument.converters()).anyMatch(ResultFile.class::isInstance);
     }
 }

@@ -17,7 +17,7 @@ import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a writer leaves beside STUB.nl, one on each line: STUB.col, and STUB.row with the objectives last. */
-final class NlNames {
+public final class NlNames {
     private final List<String> columns;
     private final List<String> rows;
     private final int constraints;
@@ -27,6 +27,23 @@ final class NlNames {
         constraints = header.constraints();
         columns = read(beside(model, ".col"), header.variables(), 0, limits, warnings);
         rows = read(beside(model, ".row"), constraints, header.objectives(), limits, warnings);
+    }
+
+    /** The files of names that reading this file would open: none, unless it is an .nl model. */
+    public static List<Path> filesOf(Path model) {
+        List<Path> files = Stream.of(".col", ".row")
+                .flatMap(extension -> Stream.ofNullable(beside(model, extension)))
+                .toList();
+        // A pipe can be read only once.
+        if (files.isEmpty() || !Files.isRegularFile(model)) {
+            return List.of();
+        }
+        try {
+            NlHeader.of(model);
+            return files;
+        } catch (IOException anotherFormat) {
+            return List.of();
+        }
     }
 
     String column(int index) {
