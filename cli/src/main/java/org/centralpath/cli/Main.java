@@ -73,7 +73,7 @@ public final class Main {
         var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> report(thrown, err));
-        Interruption.exitAfter(() -> run(out, err, arguments));
+        Interruption.exitAfter(() -> run(out, err, arguments), new Printer(err));
     }
 
     static CommandLine commands(Predicate<String> wanted) {

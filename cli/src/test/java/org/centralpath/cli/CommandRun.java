@@ -1,8 +1,8 @@
 package org.centralpath.cli;
 
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The exit status and the output of a command that ran in this JVM. */
@@ -13,7 +13,8 @@ record CommandRun(int exit, String out, String err) {
     static ProcessBuilder inOwnJvm(Object... arguments) {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Stream<Object> start = Stream.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
-        return new ProcessBuilder(Stream.concat(start, Stream.of(arguments)).map(Object::toString).toList());
+        return new ProcessBuilder(
+                Stream.concat(start, Stream.of(arguments)).map(Object::toString).toList());
     }
 
     static CommandRun run(Object... arguments) {

@@ -85,11 +85,12 @@ class HtmlReportTest {
     @Test
     void anExplanationThatIsCutShortSaysSo() throws Exception {
         Path model = file("Minimize\n x\nSubject To\n r: x + y >= 9\n s: x - y = 1\nBounds\n 2 <= x <= 1\nEnd\n");
-        assertThat(seen("see(column('Conflict', 2), texts('.caution'));", "solve", model, "--time-limit", "1e-9"))
+        assertThat(new ReportPage(folder, 1, "solve", model, "--time-limit", "1e-9")
+                        .seenBy("see(column('Conflict', 2), texts('.caution'));"))
                 .containsExactly(
                         "x ≥ 2|x ≤ 1",
-                        "No relaxation was found: a limit on time or iterations, or numerical trouble,"
-                                + " ended the search.");
+                        "This page is incomplete: the time limit was reached after the solve."
+                                + "|The search for a relaxation was stopped; one may still exist.");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.centralpath.Certificate;
 import org.centralpath.Model;
@@ -46,26 +47,30 @@ final class Explainer {
 
     Explanation explain(Solution solution) {
         if (solution.hasDuals()) {
-            return new Explanation(List.of(), false, List.of(), false, Map.of());
+            return withoutConflict(Map.of());
         }
         if (solution.certificate().isPresent() && !SolutionCheck.of(model).proves(solution)) {
             return byCertificate(solution, solution.certificate().get());
         }
         if (solution.crossedBounds().isPresent()) {
             int j = Lp.position(model, solution.crossedBounds().get());
-            return withRelaxation(List.of(bound(j, false), bound(j, true)), true);
+            return withRelaxation(List.of(bound(j, false), bound(j, true)), true, Optional.empty());
         }
         if (solution.status() == Status.UNBOUNDED) {
             if (model.objectiveCount() == 1 || !SolutionCheck.of(model).proves(solution)) {
                 provedRay(solution);
             }
-            return new Explanation(List.of(), false, List.of(), false, runaways(solution.improvingRay()));
+            return withoutConflict(runaways(solution.improvingRay()));
         }
         var filter = new ConflictFilter(lp, resources.limits, resources.statistics, resources.log);
         List<Explanation.Bound> conflict = filter.filter(provedRay(solution).y()).stream()
                 .mapToObj(k -> bound(k / 2, k % 2 == 1))
                 .toList();
-        return withRelaxation(conflict, filter.isIrreducible());
+        return withRelaxation(conflict, filter.isIrreducible(), filter.stoppedBy());
+    }
+
+    private static Explanation withoutConflict(Map<Variable, Double> runaways) {
+        return new Explanation(List.of(), false, List.of(), false, runaways, Optional.empty());
     }
 
     /** Doubles cannot see this ray's proof, so they can neither shrink its conflict nor find a relaxation. */
@@ -74,7 +79,7 @@ final class Explainer {
             throw unproved(solution);
         }
         if (solution.status() == Status.UNBOUNDED) {
-            return new Explanation(List.of(), false, List.of(), false, runaways(solution.improvingRay()));
+            return withoutConflict(runaways(solution.improvingRay()));
         }
         var decimals = new DecimalModel(model, () -> {});
         int[] crossed = Vectors.indicesWhere(lp.variables(), j -> crosses(decimals.lower[j], decimals.upper[j]));
@@ -88,7 +93,7 @@ final class Explainer {
                 conflict.add(bound(j, sign < 0));
             }
         }
-        return new Explanation(conflict, crossed.length > 0, List.of(), false, Map.of());
+        return new Explanation(conflict, crossed.length > 0, List.of(), false, Map.of(), Optional.empty());
     }
 
     private static boolean crosses(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
@@ -123,12 +128,19 @@ final class Explainer {
         return new Explanation.Bound(Lp.handle(model, variable), upper, (upper ? lp.upper() : lp.lower())[variable]);
     }
 
-    private Explanation withRelaxation(List<Explanation.Bound> conflict, boolean irreducible) {
+    private Explanation withRelaxation(
+            List<Explanation.Bound> conflict, boolean irreducible, Optional<Status> filterStop) {
         LeastRelaxation.Result least = new LeastRelaxation(elastic -> Plan.solveAuxiliary(elastic, method, resources))
                 .find(lp, weightsOf(false), weightsOf(true));
         List<Explanation.Relaxation> relaxations =
                 least.status() == Status.OPTIMAL ? violations(least.values()) : List.of();
-        return new Explanation(conflict, irreducible, relaxations, least.status() == Status.INFEASIBLE, Map.of());
+        return new Explanation(
+                conflict,
+                irreducible,
+                relaxations,
+                least.status() == Status.INFEASIBLE,
+                Map.of(),
+                least.stoppedBy().or(() -> filterStop));
     }
 
     private double[] weightsOf(boolean upper) {

@@ -3,8 +3,10 @@ package org.centralpath.solver;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.centralpath.Handle;
 import org.centralpath.ModelBuilder;
+import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.internal.Spelling;
 
@@ -49,13 +51,16 @@ public final class Explanation {
     private final boolean protectedConflict;
     private final List<Relaxation> relaxations;
     private final Map<Variable, Double> runaways;
+    private final Optional<Status> stoppedBy;
 
     Explanation(
             List<Bound> conflict,
             boolean irreducible,
             List<Relaxation> relaxations,
             boolean protectedConflict,
-            Map<Variable, Double> runaways) {
+            Map<Variable, Double> runaways,
+            Optional<Status> stoppedBy) {
+        this.stoppedBy = stoppedBy;
         this.protectedConflict = protectedConflict;
         this.conflict = List.copyOf(conflict);
         this.irreducible = irreducible;
@@ -81,8 +86,8 @@ public final class Explanation {
     /**
      * For an infeasible model, the changes of bounds that make it feasible with the least weighted size, in the model's
      * own units. They are exact only within the tolerance, so leave a margin where the model must be feasible for
-     * certain. The list is empty if the {@linkplain #hasProtectedConflict protected bounds conflict}, or a limit or
-     * numerical trouble ended the search.
+     * certain. The list is empty if the {@linkplain #hasProtectedConflict protected bounds conflict}, the search was
+     * {@linkplain #stoppedBy stopped}, or numerical trouble ended it.
      */
     public List<Relaxation> relaxations() {
         return relaxations;
@@ -98,8 +103,18 @@ public final class Explanation {
         return runaways;
     }
 
+    /**
+     * The time limit, iteration limit or cancellation that cut this explanation short. The conflict is still proved,
+     * but it may have needless members, and a relaxation may exist though none is listed. Empty if the work ran to its
+     * end, or the solution left nothing to explain.
+     */
+    public Optional<Status> stoppedBy() {
+        return stoppedBy;
+    }
+
     @Override
     public String toString() {
-        return runaways.isEmpty() ? "conflict " + conflict + ", relaxations " + relaxations : "runaways " + runaways;
+        return (runaways.isEmpty() ? "conflict " + conflict + ", relaxations " + relaxations : "runaways " + runaways)
+                + stoppedBy.map(status -> ", stopped by " + Spelling.of(status)).orElse("");
     }
 }

@@ -1,6 +1,5 @@
 package org.centralpath.cli.ampl;
 
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,6 +13,7 @@ import org.centralpath.Status;
 import org.centralpath.cli.execution.Interruption;
 import org.centralpath.cli.options.ReadOptions;
 import org.centralpath.cli.options.SolverOptions;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.Failure;

@@ -1,6 +1,5 @@
 package org.centralpath.cli.commands;
 
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -15,12 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.centralpath.Model;
+import org.centralpath.Solution;
+import org.centralpath.Status;
 import org.centralpath.cli.contest.Contest;
 import org.centralpath.cli.contest.Entrants;
 import org.centralpath.cli.contest.Entry;
 import org.centralpath.cli.contest.Standings;
 import org.centralpath.cli.execution.SolvingSubcommand;
 import org.centralpath.cli.report.HtmlReport;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.Failure;
@@ -29,7 +31,9 @@ import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Json;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.core.control.Audit;
+import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;
@@ -117,12 +121,11 @@ public final class CompareCommand extends SolvingSubcommand {
         var contest = new Contest(
                 solvers(), entrants.varied(), repeats == null ? OptionalInt.empty() : OptionalInt.of(repeats));
         List<Path> files = files();
-        ModelResults.write(
-                console,
-                json,
-                csv,
-                Entry.FIELDS.toArray(),
-                results -> forEachModel(files, model -> compare(model, contest, results)));
+        ModelResults.write(console, json, csv, Entry.FIELDS.toArray(), results -> {
+            List<String> skipped = forEachModel(files, model -> compare(model, contest, results));
+            results.addSkipped(skipped);
+            page.addSkipped(skipped);
+        });
         standings.summarize(console.forPeople());
         page.write(console);
     }
@@ -158,8 +161,8 @@ public final class CompareCommand extends SolvingSubcommand {
 
     private List<Path> modelsIn(Path folder) throws IOException {
         try (Stream<Path> listed = Files.list(folder)) {
-            Map<Boolean, List<Path>> byKind = listed.sorted()
-                    .collect(Collectors.partitioningBy(CompareCommand::isModel));
+            Map<Boolean, List<Path>> byKind =
+                    listed.sorted().collect(Collectors.partitioningBy(CompareCommand::isModel));
             List<Path> models = byKind.getOrDefault(true, List.of());
             List<Path> others = byKind.getOrDefault(false, List.of());
             if (models.isEmpty()) {
@@ -178,7 +181,12 @@ public final class CompareCommand extends SolvingSubcommand {
     private void trace(Model model, Solver solver, Entry entry) {
         try {
             page.restart(model);
-            page.add(entry.label(), page.watch(solver.toBuilder()).build().solve(model));
+            Solution traced = page.watch(solver.toBuilder()).build().solve(model);
+            page.add(entry.label(), traced);
+            if (entry.solution().orElseThrow().status().isProved()) {
+                StopText.unfinished(traced)
+                        .ifPresent(stop -> console.reportStop("the report's run of " + entry.label(), stop));
+            }
         } catch (Throwable thrown) {
             entry.fail(Failure.of(thrown));
         }
@@ -195,15 +203,22 @@ public final class CompareCommand extends SolvingSubcommand {
                     .map(solution -> ExitStatus.of(solution.status()))
                     .orElse(ExitStatus.UNPROVED));
         }
+        if (entries.stream().anyMatch(Entry::runsWereCancelled)) {
+            console.reportStop("the timing", Status.CANCELLED);
+        }
         List<Map<String, Object>> rows = entries.stream().map(Entry::fields).toList();
         page.addContest(rows);
         standings.add(model.name(), entries, console.forPeople());
-        return results.prepare(out -> writeJson(rows, out), out -> writeCsv(rows, out))
+        return results.prepare(out -> writeJson(entries, out), out -> writeCsv(rows, out))
                 .and(page.end());
     }
 
-    private static void writeJson(List<Map<String, Object>> rows, Writer out) throws IOException {
-        for (Map<String, Object> row : rows) {
+    private static void writeJson(List<Entry> entries, Writer out) throws IOException {
+        for (Entry entry : entries) {
+            Map<String, Object> row = entry.fields();
+            if (entry.runsWereCancelled()) {
+                row.put(StopText.FIELD, Spelling.of(Status.CANCELLED));
+            }
             out.write(Json.text(row) + "\n");
         }
     }

@@ -1,16 +1,16 @@
 package org.centralpath.cli.commands;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Locale;
-import org.centralpath.cli.results.FileIdentity;
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.centralpath.Model;
 import org.centralpath.cli.execution.ReadingSubcommand;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.Console;
+import org.centralpath.cli.results.FileIdentity;
 import org.centralpath.formats.ModelWriter;
 import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;

@@ -73,10 +73,11 @@ public final class ExplainCommand extends SolvingSubcommand {
         SolutionText.print(solution, out);
         Explanation explanation = solver.explain(solution, weights);
         ExplanationText.print(solution.status(), explanation, out);
+        explanation.stoppedBy().ifPresent(stop -> console.reportStop("the explanation", stop));
         if (solution.status() == Status.INFEASIBLE) {
             page.add(model, explanation);
         } else {
-            page.analyze(solver, solution);
+            page.analyze(solver, solution, console);
         }
         return results.prepare(
                         line -> SolutionJson.write(solution, readTime(), ExplanationText.json(explanation), line),

@@ -1,15 +1,15 @@
 package org.centralpath.cli.commands;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.centralpath.Status;
 import org.centralpath.cli.contest.Entrants;
 import org.centralpath.cli.execution.Interruption;
 import org.centralpath.cli.execution.Subcommand;
@@ -17,11 +17,13 @@ import org.centralpath.cli.kkt.Replay;
 import org.centralpath.cli.kkt.SavedSystem;
 import org.centralpath.cli.options.Completions;
 import org.centralpath.cli.options.PieceOptions;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.Failure;
 import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Printer;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.cli.text.Table;
 import org.centralpath.core.algebra.AlgebraChoice;
 import org.centralpath.formats.text.Refusal;
@@ -118,8 +120,13 @@ public final class ReplayCommand extends Subcommand {
         String name = choice.backend().name();
         var table = new Table(name, "residual", "difference", "analyse", "factorise", "solve", "replaced", "inner");
         var remarks = new ArrayList<String>();
+        boolean cancelled = false;
         try (var replay = new Replay(choice, workers)) {
-            for (int k = 0; k < numbers.length && !Interruption.wasRequested(); k++) {
+            for (int k = 0; k < numbers.length; k++) {
+                if (Interruption.wasRequested()) {
+                    cancelled = true;
+                    break;
+                }
                 SavedSystem system = SavedSystem.read(folder, numbers[k]);
                 if (k == 0) {
                     if (system.flags().isEmpty()) {
@@ -137,18 +144,7 @@ public final class ReplayCommand extends Subcommand {
                         millis(r.solveSeconds()),
                         r.replacedPivots(),
                         r.innerIterations());
-                Csv.line(
-                        out,
-                        name,
-                        numbers[k],
-                        system.sides().size(),
-                        r.residual(),
-                        r.difference(),
-                        r.analyzeSeconds(),
-                        r.factorizeSeconds(),
-                        r.solveSeconds(),
-                        r.replacedPivots(),
-                        r.innerIterations());
+                writeCsv(name, numbers[k], system, r, out);
                 console.note(Double.isFinite(r.residual()) ? ExitStatus.PROVED : ExitStatus.UNPROVED);
             }
             remarks.addAll(replay.warnings());
@@ -157,12 +153,31 @@ public final class ReplayCommand extends Subcommand {
         } catch (Throwable thrown) {
             console.report(new Failure(name + ": " + Failure.of(thrown).message(), ExitStatus.UNPROVED));
         }
-        console.note(Interruption.wasRequested() ? ExitStatus.UNPROVED : ExitStatus.PROVED);
+        if (cancelled) {
+            console.reportStop("the replay of " + name, Status.CANCELLED);
+            StopText.writeCsv(HEADINGS, name, Status.CANCELLED, out);
+        }
         Printer printer = console.forPeople();
         table.print(printer);
         printer.blankLine();
         printer.flush();
         remarks.forEach(remark -> console.say("warning: " + name + ": " + remark));
+    }
+
+    private static void writeCsv(String backend, int number, SavedSystem system, Replay.Result r, Writer out)
+            throws IOException {
+        Csv.line(
+                out,
+                backend,
+                number,
+                system.sides().size(),
+                r.residual(),
+                r.difference(),
+                r.analyzeSeconds(),
+                r.factorizeSeconds(),
+                r.solveSeconds(),
+                r.replacedPivots(),
+                r.innerIterations());
     }
 
     private static void warmUp(AlgebraChoice choice, Workers workers, SavedSystem system) {

@@ -123,6 +123,7 @@ public final class ScenariosCommand extends SolvingSubcommand {
         } catch (CancellationException stopped) {
             // The rows so far are still saved.
             console.report(Failure.of(stopped));
+            outcomes.addUnstarted();
         }
         outcomes.finish();
     }

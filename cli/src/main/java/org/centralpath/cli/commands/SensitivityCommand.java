@@ -27,6 +27,7 @@ import org.centralpath.cli.text.Effects;
 import org.centralpath.cli.text.PartitionText;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.ResponseText;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.cli.text.Table;
 import org.centralpath.cli.text.VariabilityText;
 import org.centralpath.internal.Spelling;
@@ -128,8 +129,11 @@ public final class SensitivityCommand extends SolvingSubcommand {
         checkOptions();
         Solver solver = page.watch(settings()).build();
         Object[] headings = variability ? VariabilityText.csvHeadings() : ResponseText.csvHeadings();
-        ModelResults.write(
-                console, json, csv, headings, results -> forEachModel(files, model -> analyze(solver, model, results)));
+        ModelResults.write(console, json, csv, headings, results -> {
+            List<String> skipped = forEachModel(files, model -> analyze(solver, model, results));
+            results.addSkipped(skipped);
+            page.addSkipped(skipped);
+        });
         page.write(console);
     }
 
@@ -180,32 +184,54 @@ public final class SensitivityCommand extends SolvingSubcommand {
         Solution solution = solver.solve(model);
         page.add("solve", solution);
         boolean optimal = hasOptimum(solution, console);
-        if (!optimal) {
-            page.analyze(solver, solution);
+        Optional<Status> stop = optimal ? Optional.empty() : page.analyze(solver, solution, console);
+        Optional<Sensitivity> sensitivity = Optional.empty();
+        try {
+            sensitivity = optimal ? Optional.of(Sensitivity.of(solution)) : Optional.empty();
+        } catch (CancellationException inCrossover) {
+            stop = Optional.of(StopText.statusOf(inCrossover));
         }
+        PendingResult result;
         if (variability) {
-            Variability ranges =
-                    optimal ? showRanges(solution, variables) : new Variability(Map.of(), Optional.empty());
-            return results.prepare(
-                            out -> VariabilityText.writeJson(solution, readTime(), ranges, out),
-                            out -> VariabilityText.writeCsv(solution, ranges, out))
-                    .and(page.end());
+            Variability ranges = sensitivity.isPresent()
+                    ? showRanges(solution, sensitivity.get(), variables)
+                    : new Variability(Map.of(), stop);
+            stop = ranges.stoppedBy();
+            result = results.prepare(
+                    out -> VariabilityText.writeJson(solution, readTime(), ranges, out),
+                    out -> VariabilityText.writeCsv(solution, ranges, out));
+        } else {
+            List<Handle> asked = Stream.<Handle>concat(constraints.stream(), variables.stream())
+                    .toList();
+            Report report = sensitivity.isPresent()
+                    ? showSlopes(solution, sensitivity.get().withRoute(route), asked)
+                    : new Report(List.of(), stop);
+            stop = report.stoppedBy();
+            result = results.prepare(
+                    out -> ResponseText.writeJson(solution, readTime(), report, out),
+                    out -> ResponseText.writeCsv(model, report.responses(), out));
         }
-        List<Handle> asked =
-                Stream.<Handle>concat(constraints.stream(), variables.stream()).toList();
-        Report report = optimal ? showSlopes(solution, asked) : new Report(List.of(), Optional.empty());
-        return results.prepare(
-                        out -> ResponseText.writeJson(solution, readTime(), report, out),
-                        out -> ResponseText.writeCsv(model, report.responses(), out))
+        if (optimal) {
+            stop.ifPresent(this::reportStop);
+        }
+        return result.and(results.prepareStop(model.name(), optimal ? stop : StopText.unfinished(solution)))
                 .and(page.end());
     }
 
-    private Variability showRanges(Solution solution, List<Variable> variables) {
-        Variability found = Sensitivity.of(solution).variability(variables);
+    private void reportStop(Status stop) {
+        Printer text = console.forPeople();
+        text.line("This analysis is incomplete: " + StopText.cause(stop) + ".");
+        text.flush();
+        console.reportStop("the analysis", stop);
+        page.addStop(Optional.of(stop));
+    }
+
+    private Variability showRanges(Solution solution, Sensitivity sensitivity, List<Variable> variables) {
+        Variability found = sensitivity.variability(variables);
         long unknown = found.ranges().values().stream()
                 .filter(range -> Double.isNaN(range.lower()) || Double.isNaN(range.upper()))
                 .count();
-        noteGaps(found.stoppedBy(), unknown, "the ranges");
+        noteUnknown(unknown, "the ranges");
         Printer text = beginText(solution);
         VariabilityText.print(solution, found, text);
         if (namesNothing() && found.ranges().size() > LONG_LISTING) {
@@ -215,18 +241,21 @@ public final class SensitivityCommand extends SolvingSubcommand {
         return found;
     }
 
-    private Report showSlopes(Solution solution, List<Handle> asked) {
-        Sensitivity sensitivity = Sensitivity.of(solution).withRoute(route);
+    /** The result is marked as stopped if any part was: the slopes, the page, basis ranging or the partition. */
+    private Report showSlopes(Solution solution, Sensitivity sensitivity, List<Handle> asked) {
         Report report = report(solution.model(), sensitivity, asked);
         List<Parameter> shown =
                 report.responses().stream().map(Response::parameter).toList();
-        page.add(sensitivity, report.responses(), console);
+        var stops = new ArrayList<Status>();
+        report.stoppedBy().ifPresent(stops::add);
+        page.add(sensitivity, report.responses(), console).ifPresent(stops::add);
         Printer text = beginText(solution);
-        List<Response> classical = ranging ? sensitivity.basisRanging(shown).responses() : List.of();
+        Report classical = ranging ? sensitivity.basisRanging(shown) : new Report(List.of(), Optional.empty());
+        classical.stoppedBy().ifPresent(stops::add);
         if (binding && shown.isEmpty() && report.stoppedBy().isEmpty()) {
             text.line("None of these right-hand sides and bounds is binding.");
         } else {
-            ResponseText.print(report.responses(), classical, top != null, text);
+            ResponseText.print(report.responses(), classical.responses(), top != null, text);
         }
         boolean narrowed = binding || top != null;
         if (partition) {
@@ -234,7 +263,9 @@ public final class SensitivityCommand extends SolvingSubcommand {
                     narrowed ? shown.stream().map(Parameter::handle).distinct().toList() : asked;
             try {
                 PartitionText.print(sensitivity, handles, text);
-            } catch (IllConditionedException | CancellationException e) {
+            } catch (CancellationException stopped) {
+                stops.add(StopText.statusOf(stopped));
+            } catch (IllConditionedException e) {
                 console.report(Failure.of(e));
             }
         }
@@ -244,7 +275,7 @@ public final class SensitivityCommand extends SolvingSubcommand {
                     + ". To see fewer, use --top 20, --binding, or --rows and --columns with patterns such as 'cap*'.");
         }
         text.flush();
-        return report;
+        return new Report(report.responses(), stops.stream().findFirst());
     }
 
     /** Analyses only the parameters that the options can let through. */
@@ -259,7 +290,7 @@ public final class SensitivityCommand extends SolvingSubcommand {
         long unknown = report.responses().stream()
                 .filter(response -> !response.isKnown())
                 .count();
-        noteGaps(report.stoppedBy(), unknown, "the slopes");
+        noteUnknown(unknown, "the slopes");
         return count == null ? report : new Report(Effects.top(report.responses(), count), report.stoppedBy());
     }
 
@@ -270,9 +301,7 @@ public final class SensitivityCommand extends SolvingSubcommand {
         return text;
     }
 
-    private void noteGaps(Optional<Status> stoppedBy, long unknown, String what) {
-        stoppedBy.ifPresent(status ->
-                console.report(new Failure("the analysis is incomplete: " + Spelling.of(status), ExitStatus.UNPROVED)));
+    private void noteUnknown(long unknown, String what) {
         if (unknown > 0) {
             console.report(new Failure(
                     "the model is too ill-conditioned to establish " + what + " of " + unknown + " of its "

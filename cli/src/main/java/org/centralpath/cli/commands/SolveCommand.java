@@ -1,18 +1,19 @@
 package org.centralpath.cli.commands;
 
-import org.centralpath.cli.kkt.SavedSystem;
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.centralpath.Basis;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.cli.execution.SolvingSubcommand;
 import org.centralpath.cli.kkt.KktDump;
+import org.centralpath.cli.kkt.SavedSystem;
 import org.centralpath.cli.report.HtmlReport;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.ModelResults;
@@ -21,6 +22,7 @@ import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.SolutionText;
 import org.centralpath.cli.text.StepsJson;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.exact.Exact;
 import org.centralpath.formats.BasisFile;
 import org.centralpath.formats.json.SolutionJson;
@@ -106,12 +108,11 @@ public final class SolveCommand extends SolvingSubcommand {
         Solver solver =
                 dump == null ? plain : settings.wrapBackend(dump::around).build();
         Object[] headings = {"model", "kind", "name", "value", "dual", "basis"};
-        ModelResults.write(
-                console,
-                json,
-                csv,
-                headings,
-                results -> forEachModel(files, model -> solve(solver, plain, model, results)));
+        ModelResults.write(console, json, csv, headings, results -> {
+            List<String> skipped = forEachModel(files, model -> solve(solver, plain, model, results));
+            results.addSkipped(skipped);
+            page.addSkipped(skipped);
+        });
         page.write(console);
         if (dump != null && dump.count() == 0) {
             console.say("warning: " + dumpFolder + " is empty: the solve factorised no Newton system");
@@ -128,10 +129,11 @@ public final class SolveCommand extends SolvingSubcommand {
                 exact && solution.certificate().isEmpty() ? ExitStatus.UNPROVED : ExitStatus.of(solution.status()));
         console.warnOf(solution);
         page.add("solve", solution);
-        PendingResult result = results.prepare(
-                out -> SolutionJson.write(
-                        solution, readTime(), solving.isVerbose() ? StepsJson.of(solution) : fields -> {}, out),
-                out -> SolutionText.writeCsv(solution, out));
+        Optional<Status> exactStop = solution.warnings().stream()
+                .flatMap(warning -> StopText.statusIn(warning).stream())
+                .findFirst();
+        exactStop.ifPresent(stop -> console.reportStop("the exact solve", stop));
+        page.addStop(exactStop);
         Printer people = console.forPeople();
         SolutionText.print(solution, people);
         if (!solution.hasDuals() && solution.status() == inDoubles.status()) {
@@ -141,10 +143,16 @@ public final class SolveCommand extends SolvingSubcommand {
         if (writeBasis != null) {
             writeBasis(solution);
         }
-        if (solution.status() == inDoubles.status()) {
-            page.analyze(plain, solution);
-        }
-        return result.and(page.end());
+        Optional<Status> pageStop =
+                solution.status() == inDoubles.status() ? page.analyze(plain, solution, console) : Optional.empty();
+        SolutionJson.Extra more = StopText.json(
+                exactStop.or(() -> pageStop), solving.isVerbose() ? StepsJson.of(solution) : fields -> {});
+        return results.prepare(
+                        out -> SolutionJson.write(solution, readTime(), more, out),
+                        out -> SolutionText.writeCsv(solution, out))
+                .and(results.prepareStop(
+                        model.name(), StopText.unfinished(solution).or(() -> exactStop)))
+                .and(page.end());
     }
 
     private static Basis basis(Model model, Path file) throws IOException {

@@ -57,9 +57,13 @@ public final class Contest {
         }
         List<Entry> timed = entries.stream().filter(this::isRepeated).toList();
         for (int round = 0; round < repeats.orElse(DEFAULT_REPEATS); round++) {
-            timed.stream()
-                    .filter(entry -> entry.isSolved() && !Interruption.wasRequested())
-                    .forEach(entry -> solve(entry, model, true));
+            for (Entry entry : timed) {
+                if (entry.isSolved() && Interruption.wasRequested()) {
+                    entry.cancelRuns();
+                } else if (entry.isSolved()) {
+                    solve(entry, model, true);
+                }
+            }
         }
         return entries;
     }

@@ -59,6 +59,7 @@ public final class Entry {
     private final List<Statistics> runs = new ArrayList<>();
     private @Nullable Solution solution;
     private @Nullable Failure failure;
+    private boolean runsCancelled;
 
     /** It earns no credit unless it uses all of {@code varied}. */
     Entry(String model, String label, Set<Audit.Part> varied) {
@@ -77,6 +78,15 @@ public final class Entry {
         if (isTimed) {
             runs.add(finished.statistics());
         }
+    }
+
+    /** Ctrl-C came before the last timed run. The answer stands, but the time may be that of a warm-up. */
+    void cancelRuns() {
+        runsCancelled = true;
+    }
+
+    public boolean runsWereCancelled() {
+        return runsCancelled;
     }
 
     public void fail(Failure cause) {
@@ -171,6 +181,9 @@ public final class Entry {
                 solution.statistics().fallbacks().stream().distinct().toList();
         if (!fallbacks.isEmpty()) {
             notes.add("fall-backs ran: " + String.join(", ", fallbacks));
+        }
+        if (runsCancelled) {
+            notes.add("cancelled after " + Spelling.count(runs.size(), "timed run"));
         }
         return notes;
     }

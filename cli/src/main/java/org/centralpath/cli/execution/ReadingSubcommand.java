@@ -7,6 +7,7 @@ import java.util.List;
 import org.centralpath.Model;
 import org.centralpath.cli.options.ReadOptions;
 import org.centralpath.cli.results.Console;
+import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.Failure;
 import org.centralpath.cli.results.PendingResult;
 import org.centralpath.formats.ModelReader;
@@ -44,20 +45,30 @@ public abstract class ReadingSubcommand extends Subcommand {
         }
     }
 
-    /** Reports whatever goes wrong in one model, and goes on to the next. Ends the command if none succeeds. */
-    protected void forEachModel(List<Path> files, ModelTask task) throws IOException {
+    /**
+     * Reports whatever goes wrong in one model, and goes on to the next. Ends the command if none succeeds.
+     *
+     * @return the files that were not read because of Ctrl-C
+     */
+    protected List<String> forEachModel(List<Path> files, ModelTask task) throws IOException {
         // A bad option is refused once, and is no model's failure.
         reading.reader();
         boolean anySucceeded = false;
-        for (Path file : files) {
-            anySucceeded |= attempt(file, task);
-            if (Interruption.wasRequested()) {
-                break;
-            }
+        int done = 0;
+        do {
+            anySucceeded |= attempt(files.get(done++), task);
+        } while (done < files.size() && !Interruption.wasRequested());
+        List<String> skipped =
+                files.stream().skip(done).map(ReadingSubcommand::nameOf).toList();
+        if (!skipped.isEmpty()) {
+            console.report(new Failure(
+                    "cancelled after " + done + " of " + files.size() + " models, before " + skipped.get(0),
+                    ExitStatus.UNPROVED));
         }
         if (!anySucceeded) {
             throw new NoResults();
         }
+        return skipped;
     }
 
     private boolean attempt(Path file, ModelTask task) throws IOException {

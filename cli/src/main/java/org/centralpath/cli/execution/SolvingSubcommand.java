@@ -1,8 +1,8 @@
 package org.centralpath.cli.execution;
 
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import org.centralpath.cli.options.SolverOptions;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.solver.SolverBuilder;
 import picocli.CommandLine.Mixin;
 

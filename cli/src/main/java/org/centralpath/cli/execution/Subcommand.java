@@ -1,8 +1,8 @@
 package org.centralpath.cli.execution;
 
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
 import org.centralpath.cli.results.Failure;

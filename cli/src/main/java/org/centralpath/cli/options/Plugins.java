@@ -1,17 +1,17 @@
 package org.centralpath.cli.options;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
+import org.centralpath.cli.results.CommandFiles;
 import picocli.CommandLine.Option;
 
 /** Makes the services in a researcher's own jars, or folders of classes, visible to the solver. */
@@ -55,7 +55,8 @@ public final class Plugins {
         var collector = new SimpleFileVisitor<Path>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (file.toString().endsWith(".class") || file.resolveSibling("").endsWith(PluginLoader.SERVICES)) {
+                if (file.toString().endsWith(".class")
+                        || file.resolveSibling("").endsWith(PluginLoader.SERVICES)) {
                     loaded.add(file);
                 }
                 return FileVisitResult.CONTINUE;

@@ -1,6 +1,5 @@
 package org.centralpath.cli.options;
 
-import org.centralpath.cli.results.CommandFiles;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.centralpath.PresolveRule;
+import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.core.Choices;
 import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.centralpath.Model;
@@ -22,8 +23,10 @@ import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Escapes;
 import org.centralpath.cli.text.Json;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Parameter;
+import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
 import org.centralpath.solver.Explanation;
@@ -158,19 +161,41 @@ public final class HtmlReport {
     /**
      * Adds what takes more work than the solve: the conflict of an infeasible model, or the true worth of what binds
      * at an optimum. If that fails, the page says so, and the answer stands.
+     *
+     * @return the user's limit or the Ctrl-C that cut this work short, which has been reported
      */
-    public void analyze(Solver solver, Solution solution) {
+    public Optional<Status> analyze(Solver solver, Solution solution, Console console) {
         if (file == null) {
-            return;
+            return Optional.empty();
         }
+        Optional<Status> stop = Optional.empty();
         try {
             if (solution.status() == Status.INFEASIBLE) {
-                add(solution.model(), solver.explain(solution));
+                Explanation explanation = solver.explain(solution);
+                add(solution.model(), explanation);
+                stop = explanation.stoppedBy();
             } else if (prices != null) {
                 priceLimits(prices, solution);
+                // The page's own budget also cancels, but is no limit of the user's.
+                stop = prices.stoppedBy().filter(status -> status != Status.CANCELLED || Interruption.wasRequested());
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             section.put("failure", Failure.of(e).message());
+        }
+        stop.ifPresent(status -> console.reportStop("the report", status));
+        addStop(stop);
+        return stop;
+    }
+
+    /** Says at the top of the model's section that the work after its solve was cut short, if it was. */
+    public void addStop(Optional<Status> stop) {
+        stop.ifPresent(status -> section.put("stopped", StopText.cause(status)));
+    }
+
+    /** Says at the top of the page that Ctrl-C has left these files unread. */
+    public void addSkipped(List<String> files) {
+        if (!files.isEmpty() && !models.isEmpty()) {
+            models.get(0).put("skipped", files);
         }
     }
 
@@ -190,7 +215,9 @@ public final class HtmlReport {
         try {
             Sensitivity sensitivity = Sensitivity.of(solution);
             isOverBudget = isLate;
-            List<Response> responses = sensitivity.report(dearest).responses();
+            Report report = sensitivity.report(dearest);
+            limits.noteStop(report.stoppedBy());
+            List<Response> responses = report.responses();
             if (responses.size() < dearest.size()) {
                 limits.note("The analysis was stopped after " + responses.size() + " of "
                         + Spelling.count(dearest.size(), "limit") + ".");
@@ -213,6 +240,7 @@ public final class HtmlReport {
     public void add(Model model, Explanation explanation) {
         if (file != null) {
             section.put("causes", Causes.of(model, explanation));
+            addStop(explanation.stoppedBy());
         }
     }
 
@@ -225,13 +253,19 @@ public final class HtmlReport {
         return file != null;
     }
 
-    /** Adds the responses that were asked for, and the value functions of the first of them. */
-    public void add(Sensitivity sensitivity, List<Response> responses, Console console) {
+    /**
+     * Adds the responses that were asked for, and the value functions of the first of them.
+     *
+     * @return what cut this work short
+     */
+    public Optional<Status> add(Sensitivity sensitivity, List<Response> responses, Console console) {
         if (prices != null) {
             section.put("listsResponses", true);
             prices.addResponses(sensitivity, responses);
             prices.addCurves(sensitivity, first(MOST_CURVES, responses), console::report);
+            return prices.stoppedBy();
         }
+        return Optional.empty();
     }
 
     public void write(Console console) throws IOException {

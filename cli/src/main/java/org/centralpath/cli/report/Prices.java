@@ -8,17 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.centralpath.Constraint;
 import org.centralpath.Handle;
+import org.centralpath.Status;
 import org.centralpath.cli.results.Failure;
+import org.centralpath.cli.text.StopText;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.IllConditionedException;
 import org.centralpath.sensitivity.Parameter;
+import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;
 import org.centralpath.sensitivity.Sensitivity;
 
@@ -32,6 +36,7 @@ final class Prices {
     private final List<Object> responses = new ArrayList<>();
     private final List<Object> curves = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private Optional<Status> stoppedBy = Optional.empty();
 
     Prices(Figures figures) {
         this.figures = figures;
@@ -75,14 +80,23 @@ final class Prices {
         notes.add(sentence);
     }
 
+    void noteStop(Optional<Status> stop) {
+        stoppedBy = stop.or(() -> stoppedBy);
+    }
+
+    /** What last cut the analysis short. */
+    Optional<Status> stoppedBy() {
+        return stoppedBy;
+    }
+
     /** Adds true responses, each with that of basis ranging if it differs. */
     void addResponses(Sensitivity sensitivity, List<Response> found) {
         Map<Parameter, Response> classical = new HashMap<>();
-        sensitivity
-                .basisRanging(found.stream().map(Response::parameter).toList())
-                .responses()
-                .forEach(response -> classical.put(response.parameter(), response));
-        if (classical.isEmpty() && !found.isEmpty()) {
+        Report ranging =
+                sensitivity.basisRanging(found.stream().map(Response::parameter).toList());
+        ranging.responses().forEach(response -> classical.put(response.parameter(), response));
+        if (ranging.stoppedBy().isPresent()) {
+            noteStop(ranging.stoppedBy());
             note("The analysis was stopped before basis ranging was checked.");
         }
         for (Response response : found) {
@@ -120,6 +134,7 @@ final class Prices {
                 note("The model is too ill-conditioned for some of its value functions.");
                 onFailure.accept(Failure.in(parameter.toString(), e));
             } catch (CancellationException e) {
+                noteStop(Optional.of(StopText.statusOf(e)));
                 note("The analysis was stopped after " + curves.size() + " of "
                         + Spelling.count(found.size(), "value function") + ".");
                 return;

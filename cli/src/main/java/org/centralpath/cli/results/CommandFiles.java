@@ -89,7 +89,8 @@ public final class CommandFiles {
     void requireDistinct() {
         var writers = new HashMap<Object, Use>();
         for (Use output : outputs) {
-            Use other = output.path.equals(NOWHERE) ? null : writers.put(identity(output.path, STANDARD_OUTPUT), output);
+            Use other =
+                    output.path.equals(NOWHERE) ? null : writers.put(identity(output.path, STANDARD_OUTPUT), output);
             if (other != null) {
                 throw collision(output, other);
             }

@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import org.centralpath.Solution;
+import org.centralpath.Status;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.formats.text.WholeFile;
+import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -68,6 +70,11 @@ public final class Console {
     public void report(Failure failure) {
         say(failure.message());
         note(failure.status());
+    }
+
+    /** Says that a limit or Ctrl-C has cut some work short, such as "the analysis", and notes the exit status. */
+    public void reportStop(String work, Status stop) {
+        report(new Failure(work + " is incomplete: " + Spelling.of(stop), ExitStatus.UNPROVED));
     }
 
     /** Reports a refusal after which the command goes on. */

@@ -21,7 +21,8 @@ public final class FileIdentity {
     static Object of(Path path) {
         Path location = location(path);
         try {
-            BasicFileAttributes file = Files.readAttributes(Files.exists(path) ? path : location, BasicFileAttributes.class);
+            BasicFileAttributes file =
+                    Files.readAttributes(Files.exists(path) ? path : location, BasicFileAttributes.class);
             return file.isOther()
                     ? path.toAbsolutePath().normalize()
                     : Objects.requireNonNullElse(file.fileKey(), location);

@@ -3,16 +3,25 @@ package org.centralpath.cli.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.centralpath.Status;
 import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Escapes;
+import org.centralpath.cli.text.Json;
+import org.centralpath.cli.text.StopText;
+import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.formats.text.WholeFile;
+import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON and CSV files to which the models of a command add their results. */
 public final class ModelResults {
     private final Output json;
     private final Output csv;
+    private final Object[] headings;
 
     private record Output(@Nullable Path file, Writer out, UnaryOperator<String> filter) {
         PendingResult prepare(WholeFile.Content content) throws IOException {
@@ -37,7 +46,8 @@ public final class ModelResults {
         void run(ModelResults results) throws IOException;
     }
 
-    private ModelResults(Output json, Output csv) {
+    private ModelResults(Output json, Output csv, Object[] headings) {
+        this.headings = headings;
         this.json = json;
         this.csv = csv;
     }
@@ -50,12 +60,33 @@ public final class ModelResults {
                 lines -> console.write(csv, table -> {
                     Csv.line(table, headings);
                     task.run(new ModelResults(
-                            new Output(json, lines, Escapes::inJson), new Output(csv, table, text -> text)));
+                            new Output(json, lines, Escapes::inJson), new Output(csv, table, text -> text), headings));
                 }));
     }
 
     /** Makes one model's text now; the result adds it to the files. */
     public PendingResult prepare(WholeFile.Content jsonLine, WholeFile.Content csvLines) throws IOException {
         return json.prepare(jsonLine).and(csv.prepare(csvLines));
+    }
+
+    /** The row that ends a model's CSV rows if they were cut short, or else nothing. */
+    public PendingResult prepareStop(String model, Optional<Status> stop) throws IOException {
+        return stop.isEmpty()
+                ? PendingResult.NONE
+                : csv.prepare(out -> StopText.writeCsv(headings, model, stop.get(), out));
+    }
+
+    /** Adds a line for each model that was not read because of Ctrl-C. Its file stands in for its name. */
+    public void addSkipped(List<String> files) throws IOException {
+        for (String file : files) {
+            var fields = new LinkedHashMap<String, Object>();
+            fields.put("formatVersion", SolutionJson.FORMAT_VERSION);
+            fields.put("model", file);
+            fields.put("status", Spelling.of(Status.CANCELLED));
+            fields.put(StopText.FIELD, Spelling.of(Status.CANCELLED));
+            json.prepare(out -> out.write(Json.text(fields) + "\n"))
+                    .and(prepareStop(file, Optional.of(Status.CANCELLED)))
+                    .save();
+        }
     }
 }

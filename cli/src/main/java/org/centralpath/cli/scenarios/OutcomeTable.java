@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.centralpath.Constraint;
+import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.cli.results.Console;
 import org.centralpath.cli.results.ExitStatus;
@@ -119,6 +121,16 @@ public final class OutcomeTable {
                 counts.entrySet().stream()
                         .map(count -> String.format(Locale.ROOT, "%,d %s", count.getValue(), count.getKey()))
                         .collect(Collectors.joining(", ")));
+    }
+
+    /** After Ctrl-C, ends the CSV with one row for all the scenarios that have none. */
+    public void addUnstarted() throws IOException {
+        if (csv != null && done < total) {
+            var cells = new ArrayList<Object>(Collections.nCopies(headings.size(), ""));
+            cells.set(headings.indexOf("status"), Status.CANCELLED);
+            cells.add("not started: " + Spelling.count(total - done, "scenario"));
+            Csv.line(csv, cells.toArray());
+        }
     }
 
     /** Prints the last page and the totals. Even a quiet run tells of scenarios without a proved answer. */

@@ -18,16 +18,14 @@ public final class ExplanationText {
                     + (explanation.isIrreducible() ? ", but can if any one is dropped:" : " (some may be needless):"));
             explanation.conflict().forEach(bound -> out.line("  " + text(bound)));
             out.blankLine();
-            out.line(
-                    explanation.hasProtectedConflict()
-                            ? "No relaxation exists: the protected bounds conflict among themselves."
-                            : explanation.relaxations().isEmpty()
-                                    ? "No relaxation was found."
-                                    : "The least change that makes the model feasible:");
+            out.line(relaxationHeading(explanation));
             explanation
                     .relaxations()
                     .forEach(change ->
                             out.line("  " + text(change.bound()) + " becomes " + Table.text(change.newValue())));
+            explanation
+                    .stoppedBy()
+                    .ifPresent(stop -> out.line("This explanation is incomplete: " + StopText.cause(stop) + "."));
         } else if (status == Status.UNBOUNDED) {
             out.blankLine();
             out.line("The objective improves without limit as these variables move together:");
@@ -38,6 +36,18 @@ public final class ExplanationText {
         out.flush();
     }
 
+    private static String relaxationHeading(Explanation explanation) {
+        if (explanation.hasProtectedConflict()) {
+            return "No relaxation exists: the protected bounds conflict among themselves.";
+        }
+        if (!explanation.relaxations().isEmpty()) {
+            return "The least change that makes the model feasible:";
+        }
+        return explanation.stoppedBy().isPresent()
+                ? "The search for a relaxation was stopped; one may still exist."
+                : "No relaxation was found.";
+    }
+
     private static String text(Explanation.Bound bound) {
         return Spelling.kind(bound.handle()) + " " + bound.handle()
                 + (bound.isUpper() ? " <= " : " >= ")
@@ -46,7 +56,7 @@ public final class ExplanationText {
 
     /** The fields that {@code explain} adds to the JSON solution. */
     public static SolutionJson.Extra json(Explanation explanation) {
-        return json -> {
+        return StopText.json(explanation.stoppedBy(), json -> {
             json.writeFieldName("conflict");
             Json.write(
                     explanation.conflict().stream().map(ExplanationText::fields).toList(), json);
@@ -66,7 +76,7 @@ public final class ExplanationText {
                 json.writeEndObject();
             }
             json.writeEndArray();
-        };
+        });
     }
 
     /** A bound as a JSON object, to which more can be added. */

@@ -20,13 +20,11 @@ public final class ResponseText {
     private ResponseText() {}
 
     public static void writeJson(Solution solution, Duration readTime, Report report, Writer out) throws IOException {
-        SolutionJson.write(solution, readTime, json -> writeReport(report, json), out);
+        SolutionJson.write(
+                solution, readTime, StopText.json(report.stoppedBy(), json -> writeReport(report, json)), out);
     }
 
     private static void writeReport(Report report, JsonGenerator json) throws IOException {
-        if (report.stoppedBy().isPresent()) {
-            json.writeStringField("stoppedBy", Spelling.of(report.stoppedBy().get()));
-        }
         json.writeArrayFieldStart("parameters");
         for (Response response : report.responses()) {
             json.writeStartObject();

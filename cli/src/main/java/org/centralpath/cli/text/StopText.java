@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.internal.Spelling;
@@ -15,6 +17,11 @@ public final class StopText {
     public static final String FIELD = "stoppedBy";
 
     private StopText() {}
+
+    /** The status of a solve that ended without a proved answer. */
+    public static Optional<Status> unfinished(Solution solution) {
+        return Optional.of(solution.status()).filter(status -> !status.isProved());
+    }
 
     /** The cause, as a clause of a sentence. */
     public static String cause(Status stop) {
@@ -30,6 +37,10 @@ public final class StopText {
         return Stream.of(Status.TIME_LIMIT, Status.ITERATION_LIMIT, Status.CANCELLED)
                 .filter(status -> message.endsWith("the work ended early: " + Spelling.of(status)))
                 .findFirst();
+    }
+
+    public static Status statusOf(CancellationException stopped) {
+        return statusIn(String.valueOf(stopped.getMessage())).orElse(Status.CANCELLED);
     }
 
     /** These fields of a JSON solution, after the field that names the stop if there was one. */

@@ -32,14 +32,14 @@ public final class VariabilityText {
 
     public static void writeJson(Solution solution, Duration readTime, Variability variability, Writer out)
             throws IOException {
-        SolutionJson.write(solution, readTime, json -> writeFields(variability, json), out);
+        SolutionJson.write(
+                solution,
+                readTime,
+                StopText.json(variability.stoppedBy(), json -> writeFields(variability, json)),
+                out);
     }
 
     private static void writeFields(Variability variability, JsonGenerator json) throws IOException {
-        if (variability.stoppedBy().isPresent()) {
-            json.writeStringField(
-                    "stoppedBy", Spelling.of(variability.stoppedBy().get()));
-        }
         json.writeArrayFieldStart("variability");
         for (Map.Entry<Variable, Range> entry : variability.ranges().entrySet()) {
             json.writeStartObject();

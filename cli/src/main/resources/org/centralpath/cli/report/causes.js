@@ -16,7 +16,7 @@ function algebra({ name, terms = [[1, name]], length = 1, bound: which, value })
 
 const limitColumns = () => [textColumn("Limit on", (limit) => limit.name), textColumn("Kind", (limit) => limit.kind)];
 
-function relaxation(page, { relaxations, protectedConflict }, { cards, say }) {
+function relaxation(page, { relaxations, protectedConflict }, stopped, { cards, say }) {
   const part = section(
     page,
     "What would make it feasible",
@@ -29,7 +29,9 @@ function relaxation(page, { relaxations, protectedConflict }, { cards, say }) {
       part,
       protectedConflict
         ? "No relaxation exists: the protected limits conflict among themselves."
-        : "No relaxation was found: a limit on time or iterations, or numerical trouble, ended the search.",
+        : stopped
+          ? "The search for a relaxation was stopped; one may still exist."
+          : "No relaxation was found: numerical trouble ended the search.",
     );
     return;
   }
@@ -55,7 +57,7 @@ function relaxation(page, { relaxations, protectedConflict }, { cards, say }) {
   );
 }
 
-function infeasibility(page, { causes, crossed }, summary) {
+function infeasibility(page, { causes, crossed, stopped }, summary) {
   if (crossed !== undefined) summary.say`The lower bound of ${crossed} is above its upper bound.`;
   if (!causes) {
     caution(page, "This page lacks the conflict. To find it, run: centralpath explain MODEL --report FILE.html");
@@ -70,12 +72,12 @@ function infeasibility(page, { causes, crossed }, summary) {
   if (!causes.irreducible) {
     caution(
       part,
-      "Some of them may be needless: a limit on time or iterations, or rounding, ended the search for a smaller conflict.",
+      `Some of them may be needless: ${stopped ? "the search for a smaller conflict did not finish" : "rounding ended the search for a smaller conflict"}.`,
     );
   }
   const rows = sortRows(causes.conflict, (limit) => limit.kind, 1);
   table(part, "Conflict", [...limitColumns(), textColumn("Requires", algebra)], rows);
-  relaxation(page, causes, summary);
+  relaxation(page, causes, stopped, summary);
 }
 
 function unboundedness(page, model, { cards, say }) {

@@ -59,7 +59,10 @@ function article(data) {
     cards: element(page, "dl", undefined, { class: "cards" }),
     say: finding(element(page, "ul", undefined, { class: "findings" })),
   };
+  if (model.skipped)
+    caution(page, `The command was cancelled, so this page lacks ${count(model.skipped.length, "model")}: ${model.skipped.join(", ")}.`);
   (model.warnings ?? []).forEach((warning) => caution(page, `Warning: ${warning}`));
+  if (model.stopped) caution(page, `This page is incomplete: ${model.stopped} after the solve.`);
   if (model.failure) caution(page, `The answer stands, but its analysis failed: ${model.failure}`);
   if (model.contest) {
     entrants(page, model.contest);

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.centralpath.Status;
 import org.centralpath.core.Scaling;
@@ -36,6 +37,7 @@ public final class ConflictFilter {
     private final Supplier<IterationBudget> budgets;
     private BitSet members = new BitSet();
     private boolean irreducible = true;
+    private Optional<Status> stoppedBy = Optional.empty();
 
     public ConflictFilter(Lp lp, Limits limits, StatisticsCollector statistics, Log log) {
         this.limits = limits;
@@ -46,6 +48,11 @@ public final class ConflictFilter {
 
     public boolean isIrreducible() {
         return irreducible;
+    }
+
+    /** The limit or the cancellation that ended the filter before it had tested every bound. */
+    public Optional<Status> stoppedBy() {
+        return stoppedBy;
     }
 
     /** The bounds of a conflict. A ray has proved it infeasible, whether or not it is irreducible. */
@@ -66,15 +73,23 @@ public final class ConflictFilter {
                 if (found.status() == Status.INFEASIBLE) {
                     members = fewer;
                     shrinkTo(found);
+                } else if (found.isStopped()) {
+                    stop(found.status());
+                    break;
                 } else if (found.status() != Status.OPTIMAL) {
                     irreducible = false;
                     limits.checkpoint();
                 }
             }
         } catch (Stopped stopped) {
-            irreducible = false;
+            stop(limits.stopStatus());
         }
         return members;
+    }
+
+    private void stop(Status status) {
+        irreducible = false;
+        stoppedBy = Optional.of(status);
     }
 
     private void shrinkTo(Candidate ray) {

@@ -3,6 +3,7 @@ package org.centralpath.solver.explain;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,7 +29,12 @@ public final class LeastRelaxation {
      * @param status infeasible if the bounds of infinite weight conflict
      * @param values of every variable, if optimal
      */
-    public record Result(Status status, double[] values) {}
+    public record Result(Status status, double[] values) {
+        /** The limit or the cancellation that ended the search, if one did. */
+        public Optional<Status> stoppedBy() {
+            return Optional.of(status).filter(end -> !end.isProved() && end != Status.NUMERICAL_TROUBLE);
+        }
+    }
 
     public LeastRelaxation(Function<Lp, Candidate> solver) {
         this.solver = solver;
