@@ -1,6 +1,7 @@
 package org.centralpath.check;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,32 +18,34 @@ import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.proof.DerivedNumbers;
 import org.centralpath.internal.proof.ExactProof;
+import org.centralpath.internal.proof.IndependentColumns;
 import org.centralpath.internal.proof.Proof;
-import org.centralpath.internal.units.Noise;
+import org.centralpath.internal.proof.RayRepair;
+import org.centralpath.internal.units.NaturalUnits;
 
 /**
  * The check that every proved answer has passed, for answers from anywhere. It reads nothing but the model, and is
  * immutable and safe to share. Duals are in the model's own sense. An array of the wrong length is refused with an
  * {@link IllegalArgumentException}; a NaN proves nothing.
+ *
+ * <p>A point that misses the solver's own test may still pass a looser one, so that the answers that earlier releases
+ * stored remain proved. {@link #reducedAccuracy} tells the two apart. The manual's page on proofs states both tests.
  */
 public final class SolutionCheck {
     private final Model model;
     private final double tolerance;
-    /** Without the noise entries, and then as written if there are any. A proof on either counts. */
-    private final List<Reading> readings;
+    private final Proof proof;
 
     private SolutionCheck(Model model, double tolerance) {
         this.model = model;
         this.tolerance = tolerance;
-        Lp lp = Lp.of(model);
-        Noise noise = Noise.in(lp);
-        var usual = new Reading(noise.without(), tolerance);
-        readings = noise.count() == 0 ? List.of(usual) : List.of(usual, new Reading(lp, tolerance));
+        proof = new Proof(Lp.of(model), tolerance);
     }
 
-    private boolean onAnyReading(Predicate<Reading> test) {
-        return readings.stream().anyMatch(test);
+    private boolean byEitherTest(Predicate<Proof> test) {
+        return test.test(proof) || test.test(proof.looser());
     }
 
     /** The check of a solver with the default tolerance. */
@@ -61,7 +64,7 @@ public final class SolutionCheck {
 
     /**
      * Whether the solution is optimal, infeasible or unbounded for this model as it claims, and its objective,
-     * activities and reduced costs are those of its values and duals. A basis is not factorised. Of several objectives,
+     * activities and reduced costs are those of its values and duals. Of several objectives,
      * the duals prove only the first.
      *
      * @throws IllegalArgumentException if the solution's model has other names than this one, or another order of them
@@ -77,6 +80,27 @@ public final class SolutionCheck {
                 provesUnbounded(solution.values(), solution.improvingRay()) && hasTrueActivities(solution);
             default -> false;
         };
+    }
+
+    /**
+     * For a solution that this check {@linkplain #proves proves} only by the looser test, which is kept for the answers
+     * that earlier releases stored: its largest residual by the solver's own test. Empty if it passes that test too,
+     * or has no point.
+     *
+     * @throws IllegalArgumentException as {@link #proves} does
+     */
+    public OptionalDouble reducedAccuracy(Solution solution) {
+        requireSameNames(solution.model());
+        double error =
+                switch (solution.status()) {
+                    case OPTIMAL ->
+                        proof.residuals(Candidate.pair(model, solution.values(), solution.duals())
+                                        .withBasis(solution.hasBasis() ? BasisStatuses.of(solution.basis()) : null))
+                                .max();
+                    case UNBOUNDED -> proof.primalError(solution.values());
+                    default -> 0;
+                };
+        return error <= proof.limit() ? OptionalDouble.empty() : OptionalDouble.of(error);
     }
 
     /**
@@ -115,40 +139,44 @@ public final class SolutionCheck {
     }
 
     private boolean hasTrueActivities(Solution solution) {
-        return onAnyReading(reading -> reading.areActivities(solution.values(), solution.activities()));
+        return byEitherTest(test -> new DerivedNumbers(test).areActivities(solution.values(), solution.activities()));
     }
 
     private boolean hasTrueCosts(Solution solution) {
         double sign = Lp.sign(model);
-        Candidate pair = Candidate.pair(model, solution.values(), solution.duals());
-        return onAnyReading(reading ->
-                reading.areCostsOf(pair, sign * solution.objective(), Vectors.times(sign, solution.reducedCosts())));
+        return byEitherTest(test -> {
+            var derived = new DerivedNumbers(test);
+            return derived.isObjective(solution.values(), sign * solution.objective())
+                    && derived.areReducedCosts(
+                            Vectors.times(sign, solution.duals()), Vectors.times(sign, solution.reducedCosts()));
+        });
     }
 
-    /** The residuals, each relative to its natural unit and its own bound or cost, or to its own terms if larger. */
+    /** The residuals by the solver's own test; see {@link Residuals}. */
     public Residuals residuals(double[] values, double[] duals) {
-        return readings.get(0).residuals(Candidate.pair(model, values, duals));
+        return proof.residuals(Candidate.pair(model, values, duals));
     }
 
-    /** Whether all three {@link #residuals} are within ten times the tolerance. */
+    /** Whether all three {@link #residuals} are within ten times the tolerance, or pass the looser test. */
     public boolean provesOptimal(double[] values, double[] duals) {
-        return onAnyReading(reading -> reading.holds(Candidate.pair(model, values, duals)));
+        return byEitherTest(test -> test.holds(Candidate.pair(model, values, duals)));
     }
 
-    /**
-     * The stricter test for a vertex: each residual is relative to its own bound or cost alone, nonbasic entries lie on
-     * their bounds, and basic ones have no dual.
-     */
+    /** The same for a vertex, whose nonbasic entries must also lie on their bounds, and basic ones have no dual. */
     public boolean provesOptimal(double[] values, double[] duals, Basis basis) {
         BasisStatuses.requireSize(basis, model);
-        return onAnyReading(
-                reading -> reading.holds(Candidate.pair(model, values, duals).withBasis(BasisStatuses.of(basis))));
+        Candidate pair = Candidate.pair(model, values, duals);
+        BasisStatus[] statuses = BasisStatuses.of(basis);
+        // Only a true vertex is forgiven the rounding of huge numbers.
+        return byEitherTest(test -> test.holds(pair.withBasis(statuses))
+                && (test.holds(pair)
+                        || IndependentColumns.test(proof.problem(), j -> statuses[j] == BasisStatus.BASIC)));
     }
 
     /** Whether the row multipliers are a Farkas ray, as {@link Solution#farkasRay} defines it. */
     public boolean provesInfeasible(double[] farkasRay) {
         Candidate.requireLength(model, farkasRay, model.rowCount(), "row multipliers");
-        return onAnyReading(reading -> reading.holds(Candidate.infeasible(model.columnCount(), farkasRay)));
+        return isRay(Candidate.infeasible(model.columnCount(), farkasRay));
     }
 
     /**
@@ -158,17 +186,26 @@ public final class SolutionCheck {
     public boolean provesUnbounded(double[] values, double[] ray) {
         Candidate.requireLength(model, values, model.columnCount(), "values");
         Candidate.requireLength(model, ray, model.columnCount(), "entries in a ray");
-        if (onAnyReading(
-                reading -> reading.isFeasible(values) && reading.holds(Candidate.unbounded(ray, model.rowCount())))) {
-            return true;
-        }
-        return onAnyReading(reading -> reading.isFeasible(values))
-                && IntStream.range(1, model.objectiveCount())
-                        .anyMatch(
-                                rank -> new SolutionCheck(Objectives.forRays(model, rank), tolerance).isImproving(ray));
+        return byEitherTest(test -> test.isFeasible(values))
+                && (isImproving(ray)
+                        || IntStream.range(1, model.objectiveCount())
+                                .mapToObj(rank -> new SolutionCheck(Objectives.forRays(model, rank), tolerance))
+                                .anyMatch(check -> check.isImproving(ray)));
     }
 
     private boolean isImproving(double[] ray) {
-        return onAnyReading(reading -> reading.holds(Candidate.unbounded(ray, model.rowCount())));
+        return isRay(Candidate.unbounded(ray, model.rowCount()));
+    }
+
+    /** A vector that is nearly a ray counts if its repair passes the test. */
+    private boolean isRay(Candidate claim) {
+        if (proof.holds(claim)) {
+            return true;
+        }
+        NaturalUnits units = proof.units();
+        return RayRepair.proved(units.convert(proof.problem()), units.convert(claim))
+                .map(units::restore)
+                .filter(proof::holds)
+                .isPresent();
     }
 }

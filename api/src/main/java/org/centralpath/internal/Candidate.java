@@ -55,6 +55,18 @@ public record Candidate(Status status, double[] x, double[] y, BasisStatus @Null
         return !status.isProved() && status != Status.NUMERICAL_TROUBLE;
     }
 
+    /** The same ray, scaled so that its largest entry has magnitude one. */
+    public Candidate withLargestEntryOne() {
+        return new Candidate(status, withLargestEntryOne(x), withLargestEntryOne(y), basis);
+    }
+
+    private static double[] withLargestEntryOne(double[] ray) {
+        double largest = Vectors.maxNorm(ray);
+        return largest == 0
+                ? ray
+                : Arrays.stream(ray).map(entry -> entry / largest).toArray();
+    }
+
     public Candidate withStatus(Status newStatus) {
         return new Candidate(newStatus, x, y, basis);
     }

@@ -3,13 +3,21 @@ package org.centralpath.check;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.centralpath.Basis;
+import org.centralpath.BasisStatus;
 import org.centralpath.Constraint;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SolutionCheckTest {
     /** {@code max x} with {@code entry * x} between two bounds, and {@code x >= 0}. */
@@ -75,5 +83,84 @@ class SolutionCheckTest {
                 SolutionCheck.of(builder.minimize(LinearExpression.zero()).build());
         assertThat(infeasible.provesOptimal(new double[] {1e14 + 100, 1e14}, new double[2]))
                 .isFalse();
+    }
+
+    /** {@code x - y >= 1} and {@code x - y <= 0}, both times a factor, beside demands of the given size. */
+    private static SolutionCheck contradiction(double factor, double demand) {
+        ModelBuilder builder = Model.builder("contradiction");
+        Variable x = builder.addVariable("x");
+        Variable y = builder.addVariable("y");
+        builder.addConstraint("a", x.minus(y).times(factor).atLeast(factor));
+        builder.addConstraint("b", x.minus(y).times(factor).atMost(0));
+        for (int k = 1; k <= 8; k++) {
+            builder.addConstraint("demand" + k, x.plus(k, y).atLeast(demand));
+        }
+        return SolutionCheck.of(builder.build());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1e9", "1, 1e12", "1e-9, 1e9", "1e9, 1e9", "1e-12, 1e11"})
+    void noRowIsExcusedByTheSizeOfOthers(double factor, double demand) {
+        SolutionCheck check = contradiction(factor, demand);
+        for (double excess : new double[] {0, 0.5, 1}) {
+            double[] point = {demand + excess, demand};
+            assertThat(check.provesOptimal(point, new double[10])).isFalse();
+            assertThat(check.residuals(point, new double[10]).primal()).isGreaterThan(1e-4);
+        }
+    }
+
+    @Test
+    void aSingularBasisBuysNoAllowanceForHugeNumbers() {
+        var rows = new ArrayList<>(List.of(BasisStatus.LOWER, BasisStatus.UPPER));
+        rows.addAll(Collections.nCopies(8, BasisStatus.BASIC));
+        Basis singular = Basis.of(List.of(BasisStatus.BASIC, BasisStatus.BASIC), rows);
+        double[] huge = {1e17, 1e17};
+        assertThat(contradiction(1, 1).provesOptimal(huge, new double[10], singular))
+                .isFalse();
+    }
+
+    @Test
+    void onlyAVertexIsForgivenTheRoundingOfHugeValues() {
+        ModelBuilder builder = Model.builder("far");
+        Variable x = builder.addVariable("x");
+        Variable y = builder.addVariable("y", 1e17, POSITIVE_INFINITY);
+        builder.addConstraint("step", x.minus(y).equalTo(1));
+        Basis basis = Basis.of(List.of(BasisStatus.BASIC, BasisStatus.LOWER), List.of(BasisStatus.LOWER));
+        SolutionCheck bounded = SolutionCheck.of(builder.minimize(y).build());
+        SolutionCheck unbounded = SolutionCheck.of(builder.maximize(y).build());
+
+        assertThat(bounded.provesOptimal(new double[] {1e17, 1e17}, of(0), basis))
+                .isTrue();
+        assertThat(unbounded.provesUnbounded(new double[] {1e17, 1e17}, new double[] {1, 1}))
+                .isTrue();
+        assertThat(unbounded.provesUnbounded(new double[] {2e17, 2e17}, new double[] {1, 1}))
+                .isFalse();
+    }
+
+    @Test
+    void aTinyEntryCountsWhenItsValueIsLarge() {
+        ModelBuilder builder = Model.builder("tiny");
+        Variable x = builder.addVariable("x", 0, 1e17);
+        Variable y = builder.addVariable("y");
+        builder.addConstraint("row", y.plus(1e-15, x).atMost(1));
+        builder.addConstraint("other", x.plus(y).atLeast(1));
+        SolutionCheck check = SolutionCheck.of(builder.maximize(x).build());
+        assertThat(check.provesOptimal(new double[] {1e17, 0}, new double[2])).isFalse();
+        assertThat(check.provesOptimal(new double[] {1e15, 0}, new double[] {1e15, 0}))
+                .isTrue();
+    }
+
+    @Test
+    void anAnswerThatIsAccurateOnlyBesideItsTermsPassesTheLooserTest() {
+        ModelBuilder builder = Model.builder("stored");
+        Variable x = builder.addVariable("x", 0, 1e6);
+        Variable y = builder.addVariable("y", 0, 2e6);
+        builder.addConstraint("balance", x.minus(y).equalTo(0));
+        SolutionCheck check = SolutionCheck.of(builder.maximize(x).build());
+        double[] stored = {1e6, 1e6 + 1e-3};
+
+        assertThat(check.residuals(stored, of(0)).primal()).isCloseTo(1e-3, withinPercentage(0.01));
+        assertThat(check.provesOptimal(stored, of(0))).isTrue();
+        assertThat(check.provesOptimal(new double[] {1e6, 1e6 + 1}, of(0))).isFalse();
     }
 }

@@ -3,6 +3,7 @@ package org.centralpath.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.centralpath.BasisStatus;
@@ -14,6 +15,8 @@ import org.centralpath.check.SolutionCheck;
 import org.centralpath.formats.BasisFile;
 import org.centralpath.formats.ModelReader;
 import org.centralpath.formats.SolutionFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,5 +83,32 @@ class StoredFilesTest {
         Solution saved = solution(model, file);
         assertThat(saved.status()).isEqualTo(status);
         assertThat(SolutionCheck.of(saved.model()).proves(saved)).isEqualTo(status.isProved());
+    }
+
+    /** Its balance of two values of a million is off by 1e-3, as an interior solution of release 1.1.0 could be. */
+    @Test
+    void anAnswerThatPassesOnlyTheLooserTestIsProvedWithItsAccuracy(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("flow.lp"), """
+                Maximize
+                 obj: x
+                Subject To
+                 balance: x - y = 0
+                Bounds
+                 x <= 1e6
+                 y <= 2e6
+                End
+                """);
+        String answer = """
+                {"status":"optimal","columns":[{"name":"x","value":1e6},{"name":"y","value":%s}],\
+                "rows":[{"name":"balance","dual":0}]}
+                """;
+        Path file = folder.resolve("flow.json");
+
+        CommandRun loose = CommandRun.run("verify", model, Files.writeString(file, answer.formatted("1000000.001")));
+        assertThat(loose.exit()).isZero();
+        assertThat(loose.out()).contains("is proved, but only to an accuracy of 1.0e-03");
+        assertThat(CommandRun.run("verify", model, Files.writeString(file, answer.formatted("1e6")))
+                        .out())
+                .endsWith("is proved\n");
     }
 }

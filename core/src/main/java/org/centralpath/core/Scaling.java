@@ -2,7 +2,6 @@ package org.centralpath.core;
 
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.units.EquilibratedMatrix;
 import org.centralpath.internal.units.NaturalUnits;
 
 /** The step to a problem's {@link NaturalUnits}, in which every stage works. */
@@ -12,12 +11,13 @@ public final class Scaling implements Transformation {
     private final Lp scaled;
 
     public Scaling(Lp lp) {
-        this(lp, new EquilibratedMatrix(lp.matrix()));
+        this(lp, new NaturalUnits(lp));
     }
 
-    public Scaling(Lp lp, EquilibratedMatrix matrix) {
+    /** The step to the units of a similar problem. */
+    public Scaling(Lp lp, NaturalUnits units) {
         original = lp;
-        units = new NaturalUnits(lp, matrix);
+        this.units = units;
         scaled = units.convert(lp);
     }
 

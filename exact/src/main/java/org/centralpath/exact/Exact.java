@@ -20,7 +20,7 @@ import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
-import org.centralpath.solver.warm.KeptBasis;
+import org.centralpath.solver.warm.LastBasis;
 
 /**
  * Takes any solution to the exact answer of its model: an optimum or a ray in fractions, checked with no tolerance.
@@ -105,7 +105,7 @@ public final class Exact {
             var search = new Search(model, limits, statistics, control.log());
             Solution start = given.status() == Status.OPTIMAL && !given.hasBasis() ? withBasis() : given;
             Answer answer = search.from(
-                    ExactLp.of(decimals), KeptBasis.of(start).orElseThrow().statuses(), start.hasBasis());
+                    ExactLp.of(decimals), LastBasis.of(start).orElseThrow().matchedTo(start.model()), start.hasBasis());
             var certification = new Certification(model, decimals, answer, workers);
             ExactNumbers exact = certification.certificate().orElse(null);
             if (exact == null) {

@@ -16,7 +16,6 @@ import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Termination;
 import org.centralpath.kernels.backend.AutoBackend;
 import org.centralpath.simplex.Bases;
-import org.centralpath.simplex.BasisStart;
 import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Simplex;
@@ -31,13 +30,7 @@ final class ReducedSolver {
     static Candidate simplex(Lp lp, Predicate<Candidate> accept) {
         var budget = new IterationBudget(lp, Limits.none(), new StatisticsCollector(), Log.NONE).atMost(MAX_PIVOTS);
         return Simplex.solve(
-                        lp,
-                        new ConstraintMatrix(lp),
-                        BasisStart.of(Bases.slack(lp)),
-                        1e-9,
-                        accept,
-                        budget,
-                        WorkerPool.alone(() -> {}))
+                        lp, new ConstraintMatrix(lp), Bases.slack(lp), 1e-9, accept, budget, WorkerPool.alone(() -> {}))
                 .answer();
     }
 

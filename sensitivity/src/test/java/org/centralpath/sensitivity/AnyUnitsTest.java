@@ -18,6 +18,7 @@ import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.check.SolutionCheck;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Explanation;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
@@ -73,8 +74,16 @@ class AnyUnitsTest {
                 Solver.builder().method("simplex"),
                 Solver.builder().crossover(false))) {
             Solution solution = settings.build().solve(c.restated);
+            assertThat(SolutionCheck.of(c.restated).proves(solution))
+                    .isEqualTo(solution.status().isProved());
+            if (hazard == Hazard.NOISE && solution.status() != exact.status()) {
+                // A noise entry times a value of 1e20 can really change the status of the model as written.
+                assertThat(solution.warnings())
+                        .anyMatch(warning ->
+                                warning.endsWith("without them the model is " + Spelling.of(exact.status())));
+                continue;
+            }
             assertThat(solution.status()).isEqualTo(exact.status());
-            assertThat(SolutionCheck.of(c.restated).proves(solution)).isTrue();
             if (exact.status() == Status.OPTIMAL) {
                 // A penalty multiplies the rounding of the data. Without a basis the gap is relative to the typical
                 // cost.

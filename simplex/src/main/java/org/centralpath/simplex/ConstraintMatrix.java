@@ -34,33 +34,4 @@ public final class ConstraintMatrix {
         }
         return known;
     }
-
-    /**
-     * Whether this is another matrix with rows added after its own, and with columns added or removed.
-     *
-     * @param place the number here of each of the other's columns, or -1
-     */
-    boolean extendsMatrix(ConstraintMatrix other, int[] place) {
-        if (this == other) {
-            return true;
-        }
-        for (int j = 0; j < other.a.columns(); j++) {
-            if (place[j] >= 0 && !beginsAs(place[j], other.a, j)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether a column has, in the rows of another matrix, the entries of one of its columns. */
-    private boolean beginsAs(int column, Csc other, int otherColumn) {
-        int k = a.start()[column];
-        int end = a.start()[column + 1];
-        for (int from = other.start()[otherColumn]; from < other.start()[otherColumn + 1]; from++, k++) {
-            if (k == end || a.index()[k] != other.index()[from] || a.value()[k] != other.value()[from]) {
-                return false;
-            }
-        }
-        return k == end || a.index()[k] >= other.rows();
-    }
 }

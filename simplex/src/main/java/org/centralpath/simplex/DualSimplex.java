@@ -87,10 +87,6 @@ final class DualSimplex implements PivotReporter.Source {
         laterShare = share;
     }
 
-    double[] weightsByVariable() {
-        return weights.byVariable();
-    }
-
     @Override
     public String name() {
         return "Dual simplex";
@@ -141,16 +137,31 @@ final class DualSimplex implements PivotReporter.Source {
                 if (isProved.test(ray)) {
                     return Optional.of(ray);
                 }
-                // The Farkas ray fails its check, so the violation is rounding error: shift the bound and go on.
-                basis.shiftBound(basis.basic(row), side);
-                if (basis.isExtended()) {
-                    // No later round could know better.
-                    basis.data().keepBounds(basis.basic(row));
-                }
-                takeBounds(row);
+                goOnWithoutRay(row, side);
             }
         }
         return Optional.empty();
+    }
+
+    /** The row's Farkas ray has failed its check, so its violation, or what flips leave of that, is rounding error. */
+    private void goOnWithoutRay(int row, double side) {
+        if (basis.isExtended() && entering < 0) {
+            // The flips may remove a real violation, and move the objective far. A step without flips shows it.
+            entering = ratios.blockingAfterFlips(0, tolerance, flips);
+            if (entering >= 0) {
+                basis.computeColumn(entering);
+                if (basis.isPivotAccurate(row, entering)) {
+                    iterate(row, side);
+                    return;
+                }
+            }
+        }
+        basis.shiftBound(basis.basic(row), side);
+        if (basis.isExtended()) {
+            // No later round could know better.
+            basis.data().keepBounds(basis.basic(row));
+        }
+        takeBounds(row);
     }
 
     /** Runs on the auxiliary problem, which has no ray. */

@@ -22,21 +22,12 @@ public final class ExtendedBasis extends SimplexBasis {
     /** Stands for zero in comparisons, and is below any number that the data can make. */
     private static final double TINY = 1e-150;
 
-    final RefinedSolves solves;
+    private final RefinedSolves solves;
 
     /** The values and the reduced costs as last computed, before their rounding errors were cleaned. */
-    final ExtendedVector values;
+    private final ExtendedVector values;
 
-    final ExtendedVector reducedCosts;
-
-    /** What refinement may have left in them. */
-    double valueError;
-
-    double reducedCostError;
-
-    /** How many problems the solution has been carried through since it was last computed afresh. */
-    int carries;
-
+    private final ExtendedVector reducedCosts;
     private final double mostRounding;
     private @Nullable ExtendedVector response;
     private double[] duals;
@@ -141,13 +132,13 @@ public final class ExtendedBasis extends SimplexBasis {
      *
      * @param error what refinement may have left in it
      */
-    double cleaned(double value, double terms, double error, double least, double most) {
+    private double cleaned(double value, double terms, double error, double least, double most) {
         double bound = BasisStatuses.nearestValue(value, least, most);
         return isRounding(value - bound, bound, terms, error) ? bound : cleaned(value, terms, error);
     }
 
     /** The same for a number without bounds. */
-    double cleaned(double number, double terms, double error) {
+    private double cleaned(double number, double terms, double error) {
         return isRounding(number, 0, terms, error) ? 0 : number;
     }
 
@@ -161,13 +152,13 @@ public final class ExtendedBasis extends SimplexBasis {
     }
 
     /** Returns the error. */
-    double noted(RefinedSolves.Accuracy accuracy) {
+    private double noted(RefinedSolves.Accuracy accuracy) {
         converged &= accuracy.converged();
         return accuracy.error();
     }
 
     /** An empty vector, for a solve whose result is not kept. */
-    ExtendedVector emptyResponse() {
+    private ExtendedVector emptyResponse() {
         if (response == null) {
             response = new ExtendedVector(variables());
         }
@@ -183,7 +174,7 @@ public final class ExtendedBasis extends SimplexBasis {
                 values.add(j, x[j]);
             }
         }
-        valueError = noted(solves.primal(values));
+        double valueError = noted(solves.primal(values));
         for (int i = 0; i < rows(); i++) {
             int j = basic(i);
             x[j] = cleaned(values.value(j), values.terms(j), valueError, lower[j], upper[j]);
@@ -198,15 +189,12 @@ public final class ExtendedBasis extends SimplexBasis {
                 reducedCosts.add(j, cost[j]);
             }
         }
-        reducedCostError = noted(solves.dual(reducedCosts));
+        double reducedCostError = noted(solves.dual(reducedCosts));
         Arrays.fill(d, 0);
         for (int k = 0; k < reducedCosts.count; k++) {
             d[reducedCosts.index[k]] = cleaned(reducedCosts, reducedCosts.index[k], reducedCostError);
         }
-        keepDuals();
-    }
 
-    void keepDuals() {
         duals = dualsOfReducedCosts();
     }
 

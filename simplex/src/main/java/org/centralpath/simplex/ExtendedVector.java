@@ -1,6 +1,7 @@
 package org.centralpath.simplex;
 
 import org.centralpath.internal.arrays.Csc;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * A sparse vector in double-double: each entry is a double and its rounding error, about 32 digits. Products and sums
@@ -50,12 +51,7 @@ final class ExtendedVector {
 
     /** What {@link #value} leaves out. */
     double remainder(int at) {
-        return sumError(high[at], low[at]);
-    }
-
-    /** The sum of an entry and another vector's, rounded to a double. */
-    double plus(ExtendedVector other, int at) {
-        return (high[at] + other.high[at]) + (sumError(high[at], other.high[at]) + low[at] + other.low[at]);
+        return Vectors.sumError(high[at], low[at]);
     }
 
     double terms(int at) {
@@ -64,47 +60,13 @@ final class ExtendedVector {
 
     void add(int at, double addend) {
         list(at);
-        low[at] += sumError(high[at], addend);
+        low[at] += Vectors.sumError(high[at], addend);
         high[at] += addend;
     }
 
     void addTerms(int at, double size) {
         list(at);
         terms[at] += size;
-    }
-
-    /** Adds another vector's entry, or takes it away, and adds its terms. */
-    void add(int at, double sign, ExtendedVector other, int from) {
-        add(at, sign * other.high[from]);
-        low[at] += sign * other.low[from];
-        terms[at] += other.terms[from];
-    }
-
-    /** Adds a multiple of another entry. */
-    void addMultiple(int at, double factor, int from) {
-        double product = factor * high[from];
-        add(at, product);
-        low[at] += productError(factor, high[from]) + factor * low[from];
-        terms[at] += Math.abs(product) + Math.abs(factor) * terms[from];
-    }
-
-    /** Whether an entry is exactly this number, with no terms. */
-    boolean is(int at, double number) {
-        return high[at] == number && low[at] == 0 && terms[at] == 0;
-    }
-
-    /** Takes another's entries to their new places, but for those whose place is -1. It must be empty before. */
-    void copyFrom(ExtendedVector other, int[] place) {
-        for (int from = 0; from < place.length; from++) {
-            int at = place[from];
-            if (at >= 0) {
-                index[count++] = at;
-                isListed[at] = 1;
-                high[at] = other.high[from];
-                low[at] = other.low[from];
-                terms[at] = other.terms[from];
-            }
-        }
     }
 
     /** Takes away a multiple of a row or a column, and counts it among the terms. */
@@ -115,7 +77,7 @@ final class ExtendedVector {
             int at = places[k];
             double product = entries[k] * -factor;
             list(at);
-            low[at] += productError(entries[k], -factor) + sumError(high[at], product);
+            low[at] += productError(entries[k], -factor) + Vectors.sumError(high[at], product);
             high[at] += product;
             terms[at] += Math.abs(product);
         }
@@ -126,13 +88,6 @@ final class ExtendedVector {
         index[count] = at;
         count += 1 - isListed[at];
         isListed[at] = 1;
-    }
-
-    /** What rounding leaves out of {@code a + b}. */
-    private static double sumError(double a, double b) {
-        double sum = a + b;
-        double taken = sum - a;
-        return (a - (sum - taken)) + (b - taken);
     }
 
     /** What rounding leaves out of {@code a * b}. */

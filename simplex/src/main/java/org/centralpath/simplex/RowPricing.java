@@ -97,25 +97,6 @@ final class RowPricing {
         }
     }
 
-    /** The same product with no preparation, for a run of a few pivots. Returns the entries that it read. */
-    static long multiplyUnsorted(Csc byRow, BasisMatrix basis, SparseVector inverseRow, SparseVector result) {
-        result.clear();
-        long products = 0;
-        for (int k = 0; k < inverseRow.count; k++) {
-            int i = inverseRow.index[k];
-            result.addColumn(byRow, i, inverseRow.value[i]);
-            products += byRow.length(i);
-        }
-        int kept = 0;
-        for (int k = 0; k < result.count; k++) {
-            int j = result.index[k];
-            result.value[j] = basis.rowOf(j) >= 0 ? 0 : result.value[j];
-            kept = keepIfLarge(result, j, kept);
-        }
-        result.count = kept;
-        return products;
-    }
-
     private void multiplyDense(SparseVector inverseRow, SparseVector result) {
         double[] sum = result.value;
         for (int k = 0; k < inverseRow.count; k++) {

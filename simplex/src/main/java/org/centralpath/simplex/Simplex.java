@@ -31,12 +31,6 @@ public final class Simplex {
     /** Likewise from the slack basis. It leaves more for the primal method, but spares long degenerate stretches. */
     private static final double COLD_PERTURBATION = 2e-5;
 
-    /** A carried solution gets one round for each method, and one for what their shifts leave. */
-    private static final int CARRIED_ROUNDS = 3;
-
-    /** A run of up to so many iterations does not repay a perturbation. */
-    private static final int SHORT_RUN = 100;
-
     /** How far from the optimum a basis may be. */
     private enum Distance {
         /** It is the slack basis. The dual method begins even if it is feasible, being the faster over a long way. */
@@ -50,12 +44,10 @@ public final class Simplex {
      * How a run ended.
      *
      * @param vertex the answer; but for a ray, the basis at which it was found, with its point
-     * @param weights the steepest-edge weights by variable, or none
-     * @param refined the basis of the answer, if a start's solution was carried to it and has no violation at all
      */
-    public record Result(Candidate answer, Candidate vertex, double[] weights, Optional<ExtendedBasis> refined) {
+    public record Result(Candidate answer, Candidate vertex) {
         static Result withoutBasis(Candidate answer) {
-            return new Result(answer, answer, new double[0], Optional.empty());
+            return new Result(answer, answer);
         }
     }
 
@@ -104,22 +96,15 @@ public final class Simplex {
     public static Result solve(
             Lp lp,
             ConstraintMatrix matrix,
-            BasisStart start,
+            BasisStatus[] start,
             double tolerance,
             Predicate<Candidate> isProved,
             IterationBudget budget,
             Workers workers) {
-        Optional<CarriedSolution> carried = CarriedSolution.of(lp, matrix, start, workers::checkpoint);
-        var basis = carried.isPresent()
-                ? new SimplexBasis(carried.get().basis(), workers)
-                : new SimplexBasis(lp, matrix, workers);
+        var basis = new SimplexBasis(lp, matrix, workers);
         var simplex = new Simplex(basis, tolerance, isProved, budget);
-        System.arraycopy(start.weights(), 0, simplex.dual.weightsByVariable(), 0, start.weights().length);
         try {
-            if (carried.isPresent()) {
-                return simplex.resume(carried.get());
-            }
-            basis.load(start.statuses());
+            basis.load(start);
             return simplex.result(simplex.optimize(Distance.WARM));
         } catch (Stopped stopped) {
             return Result.withoutBasis(new Candidate(
@@ -127,33 +112,9 @@ public final class Simplex {
         }
     }
 
-    /** Goes on from a solution that is up to date. Most such runs are short, so nothing is recomputed. */
-    private Result resume(CarriedSolution carried) {
-        for (int round = 0; round < CARRIED_ROUNDS; round++) {
-            boolean feasible = isFeasible();
-            if (!feasible && largestDualInfeasibility(false) > PHASE_ONE_ABOVE) {
-                break;
-            }
-            dual.perturbCostsAfter(SHORT_RUN, PERTURBATION);
-            Optional<Candidate> end = feasible ? runPrimal() : dual.run(isProved);
-            if (end.isPresent()) {
-                return result(end.get());
-            }
-            if (carried.followPivots()) {
-                if (!carried.isReliable()) {
-                    break;
-                }
-                Candidate optimum = optimum();
-                return new Result(optimum, optimum, dual.weightsByVariable(), Optional.of(carried.basis()));
-            }
-        }
-        dual.perturbCostsAfter(0, 0);
-        return result(optimize(Distance.WARM));
-    }
-
     private Result result(Candidate answer) {
         Candidate vertex = answer.isRay() ? basis.toCandidate(Status.NUMERICAL_TROUBLE) : answer;
-        return new Result(answer, vertex, dual.weightsByVariable(), Optional.empty());
+        return new Result(answer, vertex);
     }
 
     /** An optimal basis, a proved ray, or else the last basis, with a limit or numerical trouble as its status. */

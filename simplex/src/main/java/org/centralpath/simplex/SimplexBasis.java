@@ -47,9 +47,6 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
     /** Made for the first pivot row, which many a basis never needs. */
     private @Nullable RowPricing pricing;
 
-    /** The products that may be spent on pivot rows before that is made. */
-    private long unsortedAllowance;
-
     private long stepWork;
     private long workTaken;
 
@@ -79,21 +76,6 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         inverseRow = new SparseVector(lp.rows());
         row = new SparseVector(lp.variables());
         scratch = new SparseVector(lp.rows());
-    }
-
-    /** Another's variables and factors, to pivot on in ordinary arithmetic. The other follows, and must not price. */
-    SimplexBasis(SimplexBasis shared, Workers workers) {
-        super(shared);
-        this.workers = workers;
-        lp = shared.lp;
-        constraintMatrix = shared.constraintMatrix;
-        matrix = shared.matrix;
-        factors = shared.factors;
-        column = shared.column;
-        inverseRow = shared.inverseRow;
-        row = shared.row;
-        scratch = shared.scratch;
-        unsortedAllowance = matrix.nonzeros();
     }
 
     /**
@@ -291,11 +273,7 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
     }
 
     void finishRow() {
-        if (pricing == null && unsortedAllowance > 0) {
-            unsortedAllowance -= RowPricing.multiplyUnsorted(constraintMatrix.byRow(), factors, inverseRow, row);
-        } else {
-            pricing().multiply(inverseRow, row);
-        }
+        pricing().multiply(inverseRow, row);
         stepWork += STEP_WORK * (STEP_OVERHEAD + row.count);
     }
 

@@ -37,11 +37,6 @@ final class SteepestEdgeWeights {
         return byRow;
     }
 
-    /** As of the latest {@link #save}. A caller may fill them before the first {@link #load}. */
-    double[] byVariable() {
-        return byVariable;
-    }
-
     void save() {
         for (int i = 0; i < byRow.length; i++) {
             byVariable[basis.basic(i)] = byRow[i];

@@ -28,16 +28,6 @@ public abstract sealed class Variables permits SimplexBasis {
         d = new double[lp.variables()];
     }
 
-    /** Works on the very arrays of another. */
-    Variables(Variables shared) {
-        data = shared.data;
-        cost = shared.cost;
-        lower = shared.lower;
-        upper = shared.upper;
-        x = shared.x;
-        d = shared.d;
-    }
-
     /** What a tolerance is multiplied by for this value: one, until the value's rounding error begins to matter. */
     public static double toleranceFactor(double value) {
         return 1 + RELATIVE_SHARE * Math.abs(value);

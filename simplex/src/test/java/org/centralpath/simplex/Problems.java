@@ -109,14 +109,14 @@ public final class Problems {
         return new Proof(lp, Proof.DEFAULT_TOLERANCE)::holds;
     }
 
-    static Simplex.Result solve(Lp lp, BasisStart start, IterationBudget budget) {
+    static Simplex.Result solve(Lp lp, BasisStatus[] start, IterationBudget budget) {
         return Simplex.solve(
                 lp, new ConstraintMatrix(lp), start, TOLERANCE, proof(lp), budget, WorkerPool.alone(() -> {}));
     }
 
     /** The proved answer, from the slack basis. */
     public static Candidate solve(Lp lp) {
-        Candidate answer = solve(lp, BasisStart.of(Bases.slack(lp)), budget(lp)).answer();
+        Candidate answer = solve(lp, Bases.slack(lp), budget(lp)).answer();
         assertThat(answer).matches(proof(lp), "is proved");
         return answer;
     }

@@ -22,7 +22,7 @@ class SiftingTest {
         long[] work = new long[2];
 
         BasisStatus[] sifted = Sifting.findBasis(lp, Problems.TOLERANCE, metered(lp, work, 0), alone);
-        Problems.solve(lp, BasisStart.of(Bases.slack(lp)), metered(lp, work, 1));
+        Problems.solve(lp, Bases.slack(lp), metered(lp, work, 1));
 
         assertThat(Sifting.suits(lp)).isTrue();
         Problems.assertOptimal(Problems.basis(lp, sifted));

@@ -140,7 +140,7 @@ class SimplexTest {
         assertThat(Simplex.solve(
                                 lp,
                                 new ConstraintMatrix(lp),
-                                BasisStart.of(start),
+                                start,
                                 TOLERANCE,
                                 ray -> true,
                                 budget,

@@ -32,25 +32,30 @@ import org.jspecify.annotations.Nullable;
 /** Works out an {@link Explanation}. */
 final class Explainer {
     private final Model model;
+    private final Solution solution;
     private final Lp lp;
     private final Method method;
     private final SolveResources resources;
     private final ToDoubleFunction<Explanation.Bound> weights;
 
-    Explainer(Model model, Method method, SolveResources resources, ToDoubleFunction<Explanation.Bound> weights) {
+    Explainer(Solution solution, Method method, SolveResources resources, ToDoubleFunction<Explanation.Bound> weights) {
+        this.solution = solution;
         this.weights = weights;
-        this.model = model;
         this.method = method;
         this.resources = resources;
-        lp = resources.settings.read(model).without();
+        model = solution.model();
+        // A status may rest on numbers that look like noise.
+        Lp withoutNoise = resources.settings.read(model).without();
+        boolean hasRay = !solution.hasDuals() && solution.crossedBounds().isEmpty();
+        lp = hasRay && provedRay(withoutNoise).isEmpty() ? Lp.of(model) : withoutNoise;
     }
 
-    Explanation explain(Solution solution) {
+    Explanation explain() {
         if (solution.hasDuals()) {
             return withoutConflict(Map.of());
         }
         if (solution.certificate().isPresent() && !SolutionCheck.of(model).proves(solution)) {
-            return byCertificate(solution, solution.certificate().get());
+            return byCertificate(solution.certificate().get());
         }
         if (solution.crossedBounds().isPresent()) {
             int j = Lp.position(model, solution.crossedBounds().get());
@@ -58,12 +63,14 @@ final class Explainer {
         }
         if (solution.status() == Status.UNBOUNDED) {
             if (model.objectiveCount() == 1 || !SolutionCheck.of(model).proves(solution)) {
-                provedRay(solution);
+                provedRay(lp).orElseThrow(this::unproved);
             }
             return withoutConflict(runaways(solution.improvingRay()));
         }
         var filter = new ConflictFilter(lp, resources.limits, resources.statistics, resources.log);
-        List<Explanation.Bound> conflict = filter.filter(provedRay(solution).y()).stream()
+        List<Explanation.Bound> conflict = filter
+                .filter(provedRay(lp).orElseThrow(this::unproved).y())
+                .stream()
                 .mapToObj(k -> bound(k / 2, k % 2 == 1))
                 .toList();
         return withRelaxation(conflict, filter.isIrreducible(), filter.stoppedBy());
@@ -74,9 +81,9 @@ final class Explainer {
     }
 
     /** Doubles cannot see this ray's proof, so they can neither shrink its conflict nor find a relaxation. */
-    private Explanation byCertificate(Solution solution, Certificate exact) {
+    private Explanation byCertificate(Certificate exact) {
         if (!SolutionCheck.of(model).provesExactly(solution)) {
-            throw unproved(solution);
+            throw unproved();
         }
         if (solution.status() == Status.UNBOUNDED) {
             return withoutConflict(runaways(solution.improvingRay()));
@@ -100,20 +107,18 @@ final class Explainer {
         return lower != null && upper != null && lower.compareTo(upper) > 0;
     }
 
-    private IllegalArgumentException unproved(Solution solution) {
+    private IllegalArgumentException unproved() {
         return new IllegalArgumentException(
                 "the solution's ray does not prove '" + model.name() + "' " + Spelling.of(solution.status()));
     }
 
-    /** A ray from a file may leak, and is refined. */
-    private Candidate provedRay(Solution solution) {
-        var natural = new Scaling(lp);
+    /** A ray from a file may miss the test slightly, and is repaired. */
+    private Optional<Candidate> provedRay(Lp problem) {
+        var natural = new Scaling(problem);
         Candidate claim = solution.status() == Status.INFEASIBLE
-                ? Candidate.infeasible(lp.columns(), solution.farkasRay())
-                : Candidate.unbounded(solution.improvingRay(), lp.rows());
-        return RayRepair.proved(natural.problem(), natural.scale(claim))
-                .map(natural::restore)
-                .orElseThrow(() -> unproved(solution));
+                ? Candidate.infeasible(problem.columns(), solution.farkasRay())
+                : Candidate.unbounded(solution.improvingRay(), problem.rows());
+        return RayRepair.proved(natural.problem(), natural.scale(claim)).map(natural::restore);
     }
 
     private Map<Variable, Double> runaways(double[] ray) {

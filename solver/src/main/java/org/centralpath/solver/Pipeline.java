@@ -2,17 +2,17 @@ package org.centralpath.solver;
 
 import java.util.Map;
 import java.util.Optional;
+import org.centralpath.BasisStatus;
 import org.centralpath.Model;
-import org.centralpath.Phase;
 import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.control.StatisticsCollector;
-import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.core.result.SolutionRecord;
 import org.centralpath.core.result.WarmStartData;
+import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
@@ -21,12 +21,11 @@ import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.units.Noise;
 import org.centralpath.presolve.Presolved;
-import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.solver.method.Method;
+import org.centralpath.solver.plan.Answer;
 import org.centralpath.solver.plan.Plan;
 import org.centralpath.solver.plan.Settled;
 import org.centralpath.solver.plan.Start;
-import org.centralpath.solver.warm.KeptBasis;
 
 /** One solve, from the model to the checked solution. */
 final class Pipeline {
@@ -45,24 +44,12 @@ final class Pipeline {
         this.resources = resources;
     }
 
-    Solution solve(Start start) {
+    Solution solve(Start given) {
         resources.log.line(
                 "Model %s: %s",
                 model.name(),
                 Spelling.size(
                         model.rowCount(), model.columnCount(), model.matrix().nonzeroCount()));
-        if (start instanceof Start.FromEarlier warm && (resources.settings.crossover() || method.isSimplex())) {
-            resources.phases.enter(Phase.SIMPLEX);
-            Optional<SolutionRecord.Content> updated = warm.kept().update(model, resources);
-            if (updated.isPresent()) {
-                resources.log.line("The basis is still optimal");
-                return solution(start, updated.get(), Optional.empty(), Optional.empty(), Optional.of(warm.kept()));
-            }
-        }
-        return solveInFull(start);
-    }
-
-    private Solution solveInFull(Start given) {
         Lp lp = Lp.of(model);
         Noise noise = resources.settings.read(lp);
         if (noise.count() > 0) {
@@ -70,60 +57,42 @@ final class Pipeline {
                     "Treating as zero the rounding noise in %s; --keep-noise keeps it",
                     Spelling.count(noise.count(), "number"));
         }
-        KeptBasis earlier = given instanceof Start.FromEarlier warm ? warm.kept() : null;
-        KeptBasis.Restart restart = earlier == null ? null : earlier.restart(model, noise.without(), resources.limits);
-        Scaling natural = restart == null ? new Scaling(noise.without()) : restart.natural();
-        Start start = restart == null ? given.scaled(natural) : new Start.FromBasis(restart.start());
-        ConstraintMatrix matrix = restart == null ? new ConstraintMatrix(natural.problem()) : restart.matrix();
-        var plan = new Plan(natural, matrix, method, Lp.sign(model), resources);
-        Plan.Answer answer = Lp.crossedHandle(model).isPresent()
-                ? Plan.Answer.withoutBasis(Candidate.origin(Status.INFEASIBLE, lp))
-                : plan.solve(start);
-        SolutionRecord.Content content = content(lp, natural, answer);
-        Optional<WarmStartData.LastBasis> last = Optional.ofNullable(earlier);
-        if (answer.lastBasis().isPresent()) {
-            var kept = new KeptBasis(model, answer.lastBasis().get(), plan.weights(), natural, resources.settings);
-            boolean isPlain = content.warnings().isEmpty() && resources.statistics.fallbacks.isEmpty();
-            if (content.condition().isPresent() && isPlain && !noise.hasSuspects()) {
-                kept.keepOptimum(content);
-            }
-            // Most cold solves are followed by no warm one, and should not hold on to the memory.
-            if (start instanceof Start.FromBasis && answer.settled().isPresent()) {
-                kept.keepFactors(natural, answer.settled().get().basis());
-            }
-            last = Optional.of(kept);
-        }
-        return solution(
-                given, content, plan.presolveSummary(), plan.center().map(center -> center.restored(natural)), last);
+        var natural = new Scaling(noise.without());
+        Answer answer = Lp.crossedHandle(model).isPresent()
+                ? Answer.of(Candidate.origin(Status.INFEASIBLE, lp), natural)
+                : new Plan(lp, natural, method, Lp.sign(model), resources).solve(given.scaled(natural));
+        // Later work on the solution must see the model that this solve ended with.
+        Settings settings = answer.natural() == natural ? resources.settings : resources.settings.keepingNoise();
+        Optional<BasisStatus[]> last = answer.lastBasis()
+                .or(() -> given instanceof Start.FromBasis warm ? Optional.of(warm.statuses()) : Optional.empty());
+        SolutionRecord.Content content = content(lp, answer).withMoreWarnings(answer.warnings());
+        var forLater = new WarmStartData(settings, resources.kktSolvers.analyses(), answer.center(), last);
+        return solution(given, content, answer.presolve(), forLater);
     }
 
-    private SolutionRecord.Content content(Lp lp, Scaling natural, Plan.Answer answer) {
+    private SolutionRecord.Content content(Lp lp, Answer answer) {
         Candidate found = answer.candidate();
         Candidate point = found;
         if (found.status() == Status.UNBOUNDED) {
             // An improving ray shows only that there is no optimum; the model may have no feasible point either.
             resources.log.line("Found an improving ray: looking for a feasible point");
-            point = Plan.solveAuxiliary(natural.problem().feasibilityProblem(), method, resources);
+            point = Plan.solveAuxiliary(lp.feasibilityProblem(), method, resources);
             found = point.status() == Status.OPTIMAL ? found : point;
         }
         if (found.status().isProved()
-                && (!isFinite(lp, natural.restore(point)) || (!found.isRay() && costsUnderflow(natural)))) {
+                && (!isFinite(lp, point) || (!found.isRay() && costsUnderflow(answer.natural())))) {
             resources.log.line("The answer is beyond the range of doubles");
             found = Candidate.origin(Status.NUMERICAL_TROUBLE, lp);
             point = found;
         }
-        Optional<Residuals> known =
-                point.basis() == null ? Optional.empty() : answer.settled().flatMap(Settled::residuals);
-        Residuals residuals = known.isPresent()
-                ? known.get()
-                : new Proof(natural.problem(), resources.settings.tolerance()).residuals(point);
-        Candidate restored = natural.restore(point);
+        Candidate pair = point;
+        Residuals residuals = answer.settled()
+                .filter(settled -> pair.basis() != null && answer.natural().original() == lp)
+                .map(Settled::residuals)
+                .orElseGet(
+                        () -> new Proof(lp, answer.natural().units(), resources.settings.tolerance()).residuals(pair));
         return new Presentation(model, lp, resources.settings.tolerance())
-                .content(
-                        found.isRay() ? natural.restore(found) : restored,
-                        restored,
-                        residuals,
-                        answer.settled().map(Settled::conditioning));
+                .content(found, point, residuals, answer.settled().map(Settled::conditioning));
     }
 
     /** The objective's natural unit may be too small for a double, and then its costs stay tiny. */
@@ -137,11 +106,7 @@ final class Pipeline {
     }
 
     private Solution solution(
-            Start start,
-            SolutionRecord.Content numbers,
-            Optional<Presolved.Summary> presolve,
-            Optional<CenteredPoint> center,
-            Optional<WarmStartData.LastBasis> basis) {
+            Start start, SolutionRecord.Content numbers, Optional<Presolved.Summary> presolve, WarmStartData forLater) {
         SolutionRecord.Content content = numbers.withMoreWarnings(reservations.about(start, numbers.status()));
         for (String warning : content.warnings()) {
             resources.log.line("Warning: %s", warning);
@@ -158,7 +123,7 @@ final class Pipeline {
                 Spelling.count(statistics.iterations, "interior-point iteration"),
                 Spelling.count(statistics.crossoverPivots, "crossover pivot"),
                 Spelling.count(statistics.simplexIterations, "simplex iteration"));
-        var forLater = new WarmStartData(resources.settings, resources.kktSolvers.analyses(), center, basis);
+
         return new SolutionRecord(model, content, statistics, forLater);
     }
 }

@@ -1,7 +1,6 @@
 package org.centralpath.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.OptimalValue;
 import org.centralpath.internal.proof.Proof;
+import org.centralpath.internal.proof.Sums;
 import org.centralpath.simplex.refinement.Conditioning;
 
 /** Turns an answer into what its user reads. */
@@ -40,8 +40,9 @@ final class Presentation {
     SolutionRecord.Content content(
             Candidate answer, Candidate point, Residuals residuals, Optional<Conditioning> conditioning) {
         double sign = Lp.sign(model);
-        double[] values = Vectors.times(1, lp.values(point.x()));
-        double[] multipliers = Vectors.times(sign, lp.multipliers(1, point.y()));
+        double[] values = Vectors.times(1, Sums.ofValues(lp, point.x()).value());
+        double[] multipliers =
+                Vectors.times(sign, Sums.ofMultipliers(lp, 1, point.y()).value());
         BasisStatus[] statuses = answer.status() == Status.OPTIMAL ? answer.basis() : null;
         for (int j = 0; statuses != null && j < statuses.length; j++) {
             if (statuses[j] == BasisStatus.BASIC) {
@@ -55,22 +56,13 @@ final class Presentation {
                 sign * OptimalValue.of(lp, point) + 0.0,
                 values,
                 multipliers,
-                answer.isRay()
-                        ? withLargestEntryOne(answer.status() == Status.INFEASIBLE ? answer.y() : answer.x())
-                        : new double[0],
+                answer.isRay() ? (answer.status() == Status.INFEASIBLE ? answer.y() : answer.x()) : new double[0],
                 () -> residuals,
                 statuses == null ? null : BasisStatuses.toBasis(statuses, lp.columns()),
                 statuses == null || conditioning.isEmpty()
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(conditioning.get().condition()),
                 conditioning.map(this::warnings).orElse(statuses == null ? List.of() : List.of(UNSETTLED)));
-    }
-
-    private static double[] withLargestEntryOne(double[] ray) {
-        double largest = Vectors.maxNorm(ray);
-        return largest == 0
-                ? ray
-                : Arrays.stream(ray).map(entry -> entry / largest).toArray();
     }
 
     /** A drift matters if it exceeds what the proof allows. */

@@ -13,13 +13,14 @@ import org.centralpath.Status;
 import org.centralpath.check.SolutionCheck;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.result.SolutionRecord;
+import org.centralpath.core.result.WarmStartData;
+import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Vectors;
-import org.centralpath.simplex.BasisStart;
 import org.centralpath.simplex.ExtendedBasis;
 import org.centralpath.solver.plan.Start;
 
@@ -71,7 +72,8 @@ final class Priorities {
 
     private ModelBuilder optimalFace(Solution optimum) {
         Model solved = optimum.model();
-        Lp lp = new Scaling(resources.settings.read(solved).without()).problem();
+        Settings settings = WarmStartData.of(optimum).orElseThrow().settings();
+        Lp lp = new Scaling(settings.read(solved).without()).problem();
         BasisStatus[] statuses = BasisStatuses.of(optimum.basis());
         var basis = new ExtendedBasis(lp, () -> {});
         basis.load(statuses);
@@ -127,7 +129,7 @@ final class Priorities {
                 statuses[j] = BasisStatuses.nearest(face.lower()[j], lp.lower()[j], lp.upper()[j]);
             }
         }
-        return new Start.FromBasis(BasisStart.of(statuses));
+        return new Start.FromBasis(statuses);
     }
 
     /** The optimum of the objectives that were finished, with the duals of the first. */

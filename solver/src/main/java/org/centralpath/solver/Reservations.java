@@ -91,7 +91,7 @@ final class Reservations {
     }
 
     private void addIdleChoices(Start start, List<String> warnings) {
-        boolean fromVertex = start instanceof Start.FromBasis || start instanceof Start.FromEarlier;
+        boolean fromVertex = start instanceof Start.FromBasis;
         boolean isWarm = !(start instanceof Start.Cold || start instanceof Start.Missing);
         var pieces = new ArrayList<>(settings.algebra().idlePieces(statistics.audit));
         if (statistics.audit.wasUsed(Audit.Part.BACKEND)) {

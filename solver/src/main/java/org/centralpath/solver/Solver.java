@@ -158,7 +158,7 @@ public final class Solver {
         Objects.requireNonNull(weights, "weights");
         try (var resources = new SolveResources(
                 toBuilder().crossover(true).listener(iteration -> true).build().settings)) {
-            return new Explainer(solution.model(), method, resources, weights).explain(solution);
+            return new Explainer(solution, method, resources, weights).explain();
         }
     }
 

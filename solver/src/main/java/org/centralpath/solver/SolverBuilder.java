@@ -212,7 +212,8 @@ public final class SolverBuilder {
 
     /**
      * Whether to take at face value the coefficients, costs and bounds that look like rounding errors, such
-     * as the 6e-17 of a computed cosine. By default they count as zero, and the log says so.
+     * as the 6e-17 of a computed cosine. By default a solve first takes them for zero, and the log says so; the
+     * proof always has them.
      */
     public SolverBuilder keepNoise(boolean keep) {
         keepNoise = keep;

@@ -1,7 +1,6 @@
 package org.centralpath.solver;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
@@ -12,9 +11,8 @@ import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.core.result.WarmStartData;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
-import org.centralpath.simplex.BasisStart;
 import org.centralpath.solver.plan.Start;
-import org.centralpath.solver.warm.KeptBasis;
+import org.centralpath.solver.warm.LastBasis;
 import org.centralpath.solver.warm.Matching;
 
 /**
@@ -36,25 +34,22 @@ public final class WarmStart {
         BasisStatus[] statuses = BasisStatuses.of(basis);
         return new WarmStart(model -> {
             BasisStatuses.requireFits(basis, model);
-            return new Start.FromBasis(BasisStart.of(statuses));
+            return new Start.FromBasis(statuses);
         });
     }
 
     /**
      * The simplex method from the basis at which an earlier solve ended: best after a small change. Variables and
-     * constraints are matched by name, so the models may differ in any way. The scaling, the factorisation and the
-     * pricing weights are taken over as far as they fit.
+     * constraints are matched by name, so the models may differ in any way. The result depends only on the two
+     * models and that basis.
      *
      * <p>An infeasible, unbounded or stopped solve has such a basis too; where no simplex method has run, it is guessed
      * from the ray or the point. After an optimum that has no basis, the solve is cold and says so.
      */
     public static WarmStart basisOf(Solution earlier) {
-        Optional<KeptBasis> kept = KeptBasis.of(earlier);
-        if (kept.isEmpty()) {
-            return cold("the earlier solve found its optimum with crossover off, and has no basis");
-        }
-        var start = new Start.FromEarlier(kept.get());
-        return new WarmStart(model -> start);
+        return LastBasis.of(earlier)
+                .map(last -> new WarmStart(model -> new Start.FromBasis(last.matchedTo(model))))
+                .orElseGet(() -> cold("the earlier solve found its optimum with crossover off, and has no basis"));
     }
 
     /**

@@ -16,13 +16,18 @@ import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.formats.ModelReader;
 import org.centralpath.formats.SolutionFile;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.backend.CholeskyBackend;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 import org.centralpath.testkit.RandomModels;
+import org.centralpath.testkit.internal.PublicModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fall-back is logged and recorded when it runs, and with fall-backs off the failure that it mends shows. */
 class FallbacksTest {
@@ -127,7 +132,7 @@ class FallbacksTest {
 
     /** A plant that starts at zero and can only ramp up by a factor never runs, but any start at all would repay. */
     @Test
-    void dualsThatGrowAtEveryStepOfARampGetMargins() {
+    void dualsThatGrowAtEveryStepOfARampNeedNoFallback() {
         ModelBuilder builder = Model.builder("ramp");
         var output = new ArrayList<Variable>();
         for (int t = 0; t < 100; t++) {
@@ -138,8 +143,10 @@ class FallbacksTest {
             builder.addConstraint("ramp" + t, output.get(t).atMost(ramp));
         }
         Model model = builder.maximize(LinearExpression.sum(output).times(0.3)).build();
-        assertThat(mended(Solver.builder(), model)).containsExactly("refine-basis", "dual-margins");
-        assertThat(Solver.create().solve(model).objective()).isZero();
+        Solution solution =
+                Verdicts.assertProved(Solver.builder().fallbacks(false).build().solve(model));
+        assertThat(solution.objective()).isZero();
+        assertThat(Vectors.maxNorm(solution.duals())).isGreaterThan(1e30);
     }
 
     @Test
@@ -152,5 +159,14 @@ class FallbacksTest {
         assertThat(saved.statistics().fallbacks())
                 .contains("simplex")
                 .isEqualTo(solution.statistics().fallbacks());
+    }
+
+    /** Some rows have terms of 1e9, and must hold to 1e-7: more digits than an interior-point method gives. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mehrotra", "hopdm"})
+    void aPairThatLacksDigitsForTheModelAsWrittenIsTakenToABasis(String method) throws IOException {
+        Model model = ModelReader.create().read(PublicModels.folder("awkward").resolve("traded9_lotfi-cost-9.mps.gz"));
+        assertThat(mended(Solver.builder().method(method).crossover(false), model))
+                .contains("simplex");
     }
 }

@@ -153,17 +153,48 @@ class IllConditionedModelsTest {
     }
 
     @Test
-    void noiseIsZeroUnlessItIsKept() {
+    void noiseIsDroppedOnlyWhileTheAnswerHoldsWithIt() {
         ModelBuilder builder = Model.builder("noisy");
         Variable x = builder.addVariable("x");
         Variable y = builder.addVariable("y");
         builder.addConstraint("a", y.plus(Math.cos(Math.PI / 2), x).atMost(1));
         builder.addConstraint("b", x.plus(y).atLeast(1));
-        Model model = builder.maximize(x).build();
         var log = new ArrayList<String>();
-        assertThat(Solver.builder().log(log::add).build().solve(model).status()).isEqualTo(Status.UNBOUNDED);
+        Solution harmless =
+                Solver.builder().log(log::add).build().solve(builder.minimize(x).build());
         assertThat(log).anyMatch(line -> line.contains("rounding noise"));
-        assertThat(Solver.builder().keepNoise(true).build().solve(model).objective())
-                .isCloseTo(1 / Math.cos(Math.PI / 2), withinPercentage(1e-12));
+        assertThat(Verdicts.assertRight(harmless).statistics().fallbacks()).isEmpty();
+
+        Model bounded = builder.maximize(x).build();
+        Solution decisive = Verdicts.assertRight(Solver.create().solve(bounded));
+        assertThat(decisive.objective()).isCloseTo(1 / Math.cos(Math.PI / 2), withinPercentage(1e-12));
+        assertThat(decisive.statistics().fallbacks()).containsExactly("keep-noise");
+        assertThat(decisive.warnings()).anyMatch(warning -> warning.endsWith("without them the model is unbounded"));
+        assertThat(Solver.builder().fallbacks(false).build().solve(bounded).status())
+                .isEqualTo(Status.NUMERICAL_TROUBLE);
+        assertThat(Solver.builder()
+                        .keepNoise(true)
+                        .fallbacks(false)
+                        .build()
+                        .solve(bounded)
+                        .objective())
+                .isEqualTo(decisive.objective());
+    }
+
+    @Test
+    void aConflictThatRestsOnNoiseIsExplained() {
+        ModelBuilder builder = Model.builder("noisy");
+        Variable x = builder.addVariable("x", 1e18, 2e18);
+        Variable y = builder.addVariable("y");
+        Variable z = builder.addVariable("z", 1, 2);
+        Constraint row = builder.addConstraint(
+                "a", y.plus(z).plus(Math.cos(Math.PI / 2), x).atMost(3));
+        builder.addConstraint("b", x.plus(y).plus(z).atLeast(1));
+        Solution solution = Verdicts.assertRight(Solver.create().solve(builder.build()));
+
+        assertThat(solution.statistics().fallbacks()).containsExactly("keep-noise");
+        assertThat(Solver.create().explain(solution).conflict())
+                .extracting(Explanation.Bound::handle)
+                .contains(x, row);
     }
 }

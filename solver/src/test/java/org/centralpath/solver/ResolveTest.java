@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,22 +13,18 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.centralpath.Constraint;
-import org.centralpath.Handle;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import org.centralpath.solver.warm.KeptBasis;
 import org.centralpath.testkit.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResolveTest {
-    private static final String UPDATED = "The basis is still optimal";
-
     private final List<String> log = new ArrayList<>();
     private final Solver solver = Solver.builder().log(log::add).build();
     private final Model network = RandomModels.network(1, 300, 1500);
@@ -39,61 +34,15 @@ class ResolveTest {
         return solver.solve(changed.build(), WarmStart.basisOf(earlier));
     }
 
-    /** One change of any kind. Most are of bounds and costs, and some of those are by many orders of magnitude. */
-    private static ModelBuilder edit(Model model, SplittableRandom random, int step) {
-        ModelBuilder editor = model.toBuilder();
-        Variable x = model.variables().get(random.nextInt(model.columnCount()));
-        Constraint row = model.constraints().get(random.nextInt(model.rowCount()));
-        double number = Math.scalb(random.nextInt(-6, 7) / 2.0, random.nextInt(8) == 0 ? random.nextInt(-20, 21) : 0);
-        Handle either = random.nextBoolean() ? x : row;
-        switch (random.nextInt(12)) {
-            case 0, 1 -> editor.lower(either, random.nextInt(3) == 0 ? NEGATIVE_INFINITY : -Math.abs(number));
-            case 2, 3 -> editor.upper(either, random.nextInt(3) == 0 ? POSITIVE_INFINITY : Math.abs(number));
-            case 4 -> editor.bounds(either, model.lower(either) + 0.25, model.upper(either) + 0.25);
-            case 5, 6, 7 -> editor.cost(x, number);
-            case 8 -> editor.coefficient(row, x, random.nextInt(-2, 3));
-            case 9 ->
-                editor.addConstraint(
-                        "cut" + step, x.plus(model.variables().get(0)).atMost(Math.abs(number)));
-            case 10 -> {
-                Variable added = editor.addVariable("column" + step, 0, 5);
-                editor.coefficient(row, added, 2).cost(added, number);
-            }
-            default ->
-                editor.remove(Math.min(model.rowCount(), model.columnCount()) > 2 ? either : editor.addVariable("t"));
-        }
-        return editor;
-    }
-
     @Property(tries = 150, seed = "21")
     void aChainOfEditsAgreesWithTheExactSolver(@ForAll long seed) {
         var random = new SplittableRandom(seed);
         Solution last = solver.solve(RandomModels.degenerate(seed, 5, 7));
         for (int step = 0; step < 12; step++) {
-            Solution next = Verdicts.assertRight(resolve(edit(last.model(), random, step), last));
+            Solution next = Verdicts.assertRight(resolve(RandomEdits.edit(last.model(), random, step), last));
             assertThat(next.statistics().fallbacks()).doesNotContain("no-warm-start");
             last = next.status() == Status.OPTIMAL || random.nextInt(3) == 0 ? next : last;
         }
-    }
-
-    @Test
-    void whileTheBasisStaysOptimalTheAnswerIsUpdatedToTheSameNumbers() {
-        Solution last = solver.solve(network);
-        var random = new SplittableRandom(2);
-        int updates = 0;
-        for (int step = 0; step < 40; step++) {
-            Variable arc = network.variables().get(random.nextInt(network.columnCount()));
-            ModelBuilder editor = last.model().toBuilder();
-            last = resolve(editor.cost(arc, 1.001 * network.cost(arc)).upper(arc, 0.999 * network.upper(arc)), last);
-            updates += log.contains(UPDATED) ? 1 : 0;
-            Solution afresh = solver.solve(last.model(), WarmStart.of(last.basis()));
-            assertThat(last.values()).containsExactly(afresh.values());
-            assertThat(last.duals()).containsExactly(afresh.duals());
-            assertThat(last.objective()).isCloseTo(afresh.objective(), withinPercentage(1e-11));
-            assertThat(last.residuals()).isEqualTo(afresh.residuals());
-            Verdicts.assertProved(last);
-        }
-        assertThat(updates).isGreaterThan(30);
     }
 
     @Test
@@ -132,26 +81,20 @@ class ResolveTest {
     }
 
     @Test
-    void aStartGivesTheSameBitsAfterOtherUsesAndStillWorksOnceItsFactorsAreCollected()
-            throws ReflectiveOperationException {
+    void aStartGivesTheBitsOfItsBareBasisHoweverOftenItIsUsed() {
         Solution parent = resolve(withDearerArcs(network, 0), solver.solve(network));
         ModelBuilder child = withDearerArcs(parent.model(), 1);
-        child.addConstraint(
-                "cut", LinearExpression.sum(network.variables().subList(0, 40)).atMost(90));
         Solution first = resolve(child, parent);
         resolve(withDearerArcs(parent.model(), 2), parent);
-        Solution second = resolve(child, parent);
-        var field = KeptBasis.class.getDeclaredField("factored");
-        field.setAccessible(true);
-        ((Reference<?>) field.get(KeptBasis.of(parent).orElseThrow())).clear();
-        Solution third = resolve(child, parent);
 
         assertThat(first.statistics().simplexIterations()).isGreaterThan(10);
-        assertThat(second.values()).containsExactly(first.values());
-        assertThat(second.statistics().simplexIterations())
-                .isEqualTo(first.statistics().simplexIterations());
-        assertThat(third.objective()).isCloseTo(first.objective(), withinPercentage(1e-11));
-        assertThat(third.statistics().fallbacks()).isEmpty();
+        for (Solution again :
+                List.of(resolve(child, parent), solver.solve(child.build(), WarmStart.of(parent.basis())))) {
+            assertThat(again.values()).containsExactly(first.values());
+            assertThat(again.duals()).containsExactly(first.duals());
+            assertThat(again.statistics().simplexIterations())
+                    .isEqualTo(first.statistics().simplexIterations());
+        }
     }
 
     private static ModelBuilder withDearerArcs(Model model, int first) {

@@ -27,9 +27,13 @@ final class Verdicts {
     }
 
     static Solution assertProved(Solution solution) {
-        assertThat(SolutionCheck.of(solution.model()).proves(solution))
-                .as("the proof of %s", solution)
-                .isTrue();
+        assertThat(passesStrictCheck(solution)).as("the proof of %s", solution).isTrue();
         return solution;
+    }
+
+    /** A new answer must not need the looser test that is kept for stored ones. */
+    static boolean passesStrictCheck(Solution solution) {
+        SolutionCheck check = SolutionCheck.of(solution.model());
+        return check.proves(solution) && check.reducedAccuracy(solution).isEmpty();
     }
 }

@@ -35,6 +35,13 @@ public final class Vectors {
         return sum;
     }
 
+    /** What rounding leaves out of {@code a + b}, exactly (Knuth's two-sum). */
+    public static double sumError(double a, double b) {
+        double sum = a + b;
+        double taken = sum - a;
+        return (a - (sum - taken)) + (b - taken);
+    }
+
     /** {@code v += factor * u}. */
     public static void addMultiple(double factor, double[] u, double[] v) {
         addMultiple(factor, u, v, 0, u.length);

@@ -33,15 +33,16 @@ public final class OptimalValue {
         if (primalTerms <= CLEARLY_SMALLER * Math.abs(primal)) {
             return primal;
         }
-        double[] z = lp.multipliers(1, answer.y());
-        double[] terms = Terms.ofMultipliers(lp, answer.y());
+        Sums multipliers = Sums.ofMultipliers(lp, 1, answer.y());
+        double[] z = multipliers.value();
+        double[] terms = multipliers.terms();
         double dual = lp.offset();
         double dualTerms = Math.abs(primal);
         for (int j = 0; j < z.length; j++) {
             if (basis[j] != BasisStatus.BASIC && Math.abs(z[j]) > ROUNDING * terms[j]) {
                 double bound = BasisStatuses.value(basis[j], lp.lower()[j], lp.upper()[j]);
                 dual += z[j] * bound;
-                dualTerms += (terms[j] + Math.abs(z[j])) * Math.abs(bound);
+                dualTerms += terms[j] * Math.abs(bound);
             }
         }
         boolean agrees = Math.abs(dual - primal) <= ROUNDING * primalTerms;

@@ -1,28 +1,29 @@
 package org.centralpath.internal.proof;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.centralpath.BasisStatus;
 import org.centralpath.Residuals;
 import org.centralpath.Status;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.units.NaturalUnits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a candidate is proved for an {@link Lp} in natural units; each "1 +" below is one such unit. Rays are
- * left to {@link RayProof}.
+ * The one test of an answer, on a problem as it was written. The solver, every re-solve and {@code verify} share it.
  *
- * <p>With values {@code v = (x, Ax)} and multipliers {@code z = (c - A'y, y)}, a pair is optimal when {@code v} is
- * within its bounds, each {@code z_j} points at a finite bound, and {@code sum |z_j (v_j - bound_j)|} vanishes. A
- * computed sum is only known up to the rounding of its terms, so that much is forgiven, up to a limit that the data
- * sets: else a claimant could buy any allowance with huge numbers that cancel.
+ * <p>For a pair {@code (x, y)}, each {@code x_j} is first moved into its bounds, and each {@code y_i} of a sign that
+ * its row cannot have is set to zero. Every row, every column and the duality gap then have a violation {@code v} of
+ * a sum whose terms have the total magnitude {@code T}, beside a datum {@code b}: the bound, the cost or the objective.
+ * Each must satisfy
  *
- * <p>A violation is relative to its own bound or cost. Without a basis it may also be relative to its own terms, as far
- * as the largest row bound or cost; never to that norm alone, or one huge bound would excuse all others.
+ * <pre>
+ * max(0, v - 1e-15 T) / (|b| + min(a, T + u)) &lt;= ALLOWANCE tolerance
+ * </pre>
+ *
+ * <p>{@link StrictYardstick} explains the divisor. Rays are left to {@link RayProof}.
  */
 public final class Proof {
     public static final double DEFAULT_TOLERANCE = 1e-8;
@@ -30,24 +31,36 @@ public final class Proof {
     /** The methods aim at the tolerance; postsolve and a stall just short of it may cost this factor. */
     public static final double ALLOWANCE = 10;
 
-    /** The rounding error of a long sum, relative to the sum of its terms' magnitudes. */
-    private static final double ROUNDING = 1e-13;
-
-    /** The most that passes for rounding, relative to the largest bound or cost. */
+    /**
+     * Away from a vertex, the most that passes for rounding, relative to one plus the datum. The data fix the size of
+     * a vertex, but any other point could buy any allowance with huge numbers that cancel.
+     */
     private static final double MOST_ROUNDING = 1e-3;
 
     private final Lp lp;
     private final double limit;
-    private final double boundNorm;
-    private final double rowBoundNorm;
-    private final double costNorm;
+    private final Yardstick yardstick;
+    private final double rounding;
 
-    public Proof(Lp natural, double tolerance) {
-        lp = natural;
-        limit = ALLOWANCE * tolerance;
-        costNorm = Vectors.maxNorm(lp.cost());
-        rowBoundNorm = largestBound(lp, lp.columns(), lp.variables());
-        boundNorm = Math.max(rowBoundNorm, largestBound(lp, 0, lp.columns()));
+    public Proof(Lp lp, double tolerance) {
+        this(lp, ALLOWANCE * tolerance, new StrictYardstick(lp, null));
+    }
+
+    /** For a caller who has the natural units of the problem without its noise. */
+    public Proof(Lp lp, NaturalUnits units, double tolerance) {
+        this(lp, ALLOWANCE * tolerance, new StrictYardstick(lp, units));
+    }
+
+    private Proof(Lp lp, double limit, Yardstick yardstick) {
+        this.lp = lp;
+        this.limit = limit;
+        this.yardstick = yardstick;
+        rounding = yardstick.rounding();
+    }
+
+    /** The test for answers that earlier releases stored; see {@link LooseYardstick}. A solve never relies on it. */
+    public Proof looser() {
+        return new Proof(lp, limit, new LooseYardstick(lp, yardstick));
     }
 
     public static double checkedTolerance(double tolerance) {
@@ -57,176 +70,161 @@ public final class Proof {
         return tolerance;
     }
 
-    private static double largestBound(Lp lp, int from, int to) {
-        double norm = 0;
-        for (int j = from; j < to; j++) {
-            double lower = finiteMagnitude(lp.lower()[j]);
-            double upper = finiteMagnitude(lp.upper()[j]);
-            norm = lower > norm ? lower : norm;
-            norm = upper > norm ? upper : norm;
-        }
-        return norm;
+    /** The largest error that passes. */
+    public double limit() {
+        return limit;
     }
 
-    /** Whether the candidate's status follows from its vectors. For "unbounded" this checks the ray alone. */
+    public Lp problem() {
+        return lp;
+    }
+
+    /** The natural units of the problem without its noise. */
+    public NaturalUnits units() {
+        return yardstick.units();
+    }
+
+    /**
+     * Whether the candidate's status follows from its vectors. For "unbounded" this checks the ray alone. A basis is
+     * taken to be nonsingular.
+     */
     public boolean holds(Candidate candidate) {
         if (candidate.isRay()) {
             return RayProof.of(lp, candidate).holds();
         }
-        if (candidate.status() != Status.OPTIMAL) {
-            return false;
-        }
-        return residualsIfOptimal(candidate).isPresent();
+        return candidate.status() == Status.OPTIMAL && accepts(residuals(candidate));
     }
 
-    /** The residuals of a pair, if they prove it optimal. */
-    public Optional<Residuals> residualsIfOptimal(Candidate candidate) {
-        var pair = new Pair(candidate);
-        Residuals residuals = pair.residuals();
-        return residuals.max() <= limit && pair.fitsBasis() ? Optional.of(residuals) : Optional.empty();
+    public boolean accepts(Residuals residuals) {
+        return residuals.max() <= limit;
     }
 
-    /** The largest violations of a pair, relative to its largest value and to its largest multiplier; and its gap. */
-    public Residuals normwiseResiduals(Candidate candidate) {
-        var pair = new Pair(candidate);
-        double primal = 0;
-        double dual = 0;
-        for (int j = 0; j < pair.v.length; j++) {
-            primal = Math.max(primal, Math.abs(pair.v[j] - lp.clamp(j, pair.v[j])));
-            dual = Math.max(dual, RayRepair.isLeak(lp, Status.INFEASIBLE, j, pair.z[j]) ? Math.abs(pair.z[j]) : 0);
+    /** The pair that is tested: each value within its bounds, and each dual of a sign that its row can have. */
+    public Candidate withinBounds(Candidate pair) {
+        double[] y = pair.y().clone();
+        for (int i = 0; i < y.length; i++) {
+            if (Double.isInfinite(boundHeldBy(lp.columns() + i, y[i])) && !Double.isNaN(y[i])) {
+                y[i] = 0;
+            }
         }
+        return new Candidate(pair.status(), withinBounds(pair.x()), y, pair.basis());
+    }
+
+    private double[] withinBounds(double[] x) {
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            moved[j] = lp.clamp(j, x[j]);
+        }
+        return moved;
+    }
+
+    /** The largest error of each kind. A basis adds that nonbasic values are on their bounds and basic duals zero. */
+    public Residuals residuals(Candidate given) {
+        Candidate pair = withinBounds(given);
+        BasisStatus[] basis = pair.basis();
+        double mostRounding = basis == null ? MOST_ROUNDING : POSITIVE_INFINITY;
+        Sums values = Sums.ofValues(lp, pair.x());
+        Sums multipliers = Sums.ofMultipliers(lp, 1, pair.y());
+        double gap = gapError(values, multipliers, mostRounding);
+        // What was moved counts as a violation of its own.
+        System.arraycopy(given.x(), 0, values.value(), 0, lp.columns());
+        System.arraycopy(given.y(), 0, multipliers.value(), lp.columns(), lp.rows());
         return new Residuals(
-                primal == 0 ? 0 : primal / Vectors.maxNorm(pair.v),
-                dual == 0 ? 0 : dual / Vectors.maxNorm(pair.z),
-                pair.residuals().gap());
+                primalError(values, basis, mostRounding), dualError(multipliers, basis, mostRounding), gap);
     }
 
-    public Residuals residuals(Candidate candidate) {
-        return new Pair(candidate).residuals();
-    }
-
+    /** Whether the point passes the primal test. */
     public boolean isFeasible(double[] x) {
-        return primalResidual(lp.values(x), Terms.ofValues(lp, x), rowBoundNorm) <= limit;
+        return primalError(x) <= limit;
     }
 
-    /** Whether the activities are those of {@code x}. */
-    public boolean areActivities(double[] x, double[] activities) {
-        return agree(activities, lp.values(x), Terms.ofValues(lp, x), lp.columns());
+    /** The largest error of the bounds and rows of a point that comes without a basis. */
+    public double primalError(double[] x) {
+        Sums values = Sums.ofValues(lp, withinBounds(x));
+        System.arraycopy(x, 0, values.value(), 0, x.length);
+        double error = primalError(values, null, MOST_ROUNDING);
+        double atVertex = error > limit ? primalError(values, null, POSITIVE_INFINITY) : error;
+        return atVertex < error && IndependentColumns.test(lp, j -> isOffItsBounds(j, values)) ? atVertex : error;
     }
 
-    /** Whether the reduced costs are those of {@code y}. */
-    public boolean areReducedCosts(double[] y, double[] reducedCosts) {
-        double[] terms = Terms.ofMultipliers(lp, y);
-        Arrays.setAll(terms, j -> terms[j] + costMagnitude(j));
-        return agree(reducedCosts, lp.multipliers(1, y), terms, 0);
+    /** A free column at zero counts as being at a bound. */
+    private boolean isOffItsBounds(int j, Sums values) {
+        double value = values.value()[j];
+        double distance = Math.min(value - lp.lower()[j], lp.upper()[j] - value);
+        return j < lp.columns() ? value != 0 && distance > 0 : distance > rounding * values.terms()[j];
     }
 
-    public boolean isObjective(double[] x, double objective) {
-        double terms = IntStream.range(0, x.length)
-                .mapToDouble(j -> Math.abs(lp.cost()[j] * x[j]))
-                .sum();
-        return Math.abs(objective - lp.objective(x)) <= limit * (1 + Math.abs(lp.objective(x))) + ROUNDING * terms;
-    }
-
-    private boolean agree(double[] claimed, double[] computed, double[] terms, int from) {
-        for (int k = 0; k < claimed.length; k++) {
-            if (!(Math.abs(claimed[k] - computed[from + k]) <= limit * (1 + terms[from + k]))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private double primalResidual(double[] v, double[] terms, double norm) {
+    private double primalError(Sums values, BasisStatus @Nullable [] basis, double mostRounding) {
         double worst = 0;
-        for (int j = 0; j < v.length; j++) {
-            if (v[j] >= lp.lower()[j] && v[j] <= lp.upper()[j] && Double.isFinite(v[j])) {
-                continue;
+        for (int j = 0; j < lp.variables(); j++) {
+            double value = values.value()[j];
+            double bound = lp.clamp(j, value);
+            if (basis != null && basis[j] != BasisStatus.BASIC) {
+                if (!BasisStatuses.exists(basis[j], lp.lower()[j], lp.upper()[j])) {
+                    return POSITIVE_INFINITY;
+                }
+                bound = BasisStatuses.value(basis[j], lp.lower()[j], lp.upper()[j]);
             }
-            double nearest = lp.clamp(j, v[j]);
-            double excess = Math.abs(v[j] - nearest) - rounding(terms[j], boundNorm);
-            worst = Math.max(worst, excess / (1 + Math.max(Math.min(terms[j], norm), Math.abs(nearest))));
+            double excess = beyondRounding(value - bound, values.terms()[j], bound, mostRounding);
+            if (excess != 0) {
+                worst = Math.max(worst, excess / valueScale(j, values.terms()[j], bound));
+            }
         }
         return worst;
     }
 
-    /** A claim of optimality, with its values and multipliers and their terms. */
-    private final class Pair {
-        private final double[] v;
-        private final double[] z;
-        private final double[] valueTerms;
-        private final double[] multiplierTerms;
-        private final double objective;
-        private final BasisStatus @Nullable [] basis;
-
-        Pair(Candidate candidate) {
-            v = lp.values(candidate.x());
-            z = lp.multipliers(1, candidate.y());
-            valueTerms = Terms.ofValues(lp, candidate.x());
-            multiplierTerms = Terms.ofMultipliers(lp, candidate.y());
-            objective = lp.objective(candidate.x());
-            basis = candidate.basis();
-        }
-
-        Residuals residuals() {
-            boolean vertex = basis != null;
-            double dual = 0;
-            double complementarity = 0;
-            double wrongSigns = 0;
-            for (int j = 0; j < z.length; j++) {
-                double excess = Math.abs(z[j]) - rounding(multiplierTerms[j], costNorm);
-                if (excess <= 0) {
-                    continue;
-                }
-                double bound = z[j] > 0 ? lp.lower()[j] : lp.upper()[j];
-                if (Double.isFinite(bound)) {
-                    complementarity +=
-                            Math.abs(z[j]) * Math.max(0, Math.abs(v[j] - bound) - rounding(valueTerms[j], boundNorm));
-                } else {
-                    double scale = Math.max(costMagnitude(j), vertex ? 0 : Math.min(multiplierTerms[j], costNorm));
-                    dual = Math.max(dual, excess / (1 + scale));
-                    // At a vertex the variable could move by a unit, or by its own size, and gain that much.
-                    wrongSigns += vertex ? excess * Math.max(1, Math.abs(v[j])) : z[j] * v[j];
+    private double dualError(Sums multipliers, BasisStatus @Nullable [] basis, double mostRounding) {
+        double worst = 0;
+        for (int j = 0; j < lp.variables(); j++) {
+            double z = multipliers.value()[j];
+            if ((basis != null && basis[j] == BasisStatus.BASIC) || Double.isInfinite(boundHeldBy(j, z))) {
+                double excess = beyondRounding(z, multipliers.terms()[j], cost(j), mostRounding);
+                if (excess != 0) {
+                    worst = Math.max(
+                            worst, excess / multiplierScale(j, multipliers.terms()[j]));
                 }
             }
-            double gap = vertex ? complementarity + wrongSigns : Math.max(complementarity, Math.abs(wrongSigns));
-            double primal = primalResidual(v, valueTerms, vertex ? 0 : rowBoundNorm);
-            return new Residuals(primal, dual, gap / (1 + Math.abs(objective)));
         }
+        return worst;
+    }
 
-        /** This only ties the vectors to the basis. Optimality rests on the residuals, where rounding has a limit. */
-        boolean fitsBasis() {
-            BasisStatus[] statuses = basis;
-            if (statuses == null) {
-                return true;
-            }
-            int basic = 0;
-            for (int j = 0; j < statuses.length; j++) {
-                double error;
-                if (statuses[j] == BasisStatus.BASIC) {
-                    basic++;
-                    error = (Math.abs(z[j]) - ROUNDING * multiplierTerms[j]) / (1 + costMagnitude(j));
-                } else {
-                    double bound = BasisStatuses.value(statuses[j], lp.lower()[j], lp.upper()[j]);
-                    error = (Math.abs(v[j] - bound) - ROUNDING * valueTerms[j]) / (1 + Math.abs(bound));
-                }
-                if (!(error <= limit) || !BasisStatuses.exists(statuses[j], lp.lower()[j], lp.upper()[j])) {
-                    return false;
-                }
-            }
-            return basic == lp.rows();
+    /** The gap is {@code sum |z_j| |v_j - bound_j|}, with zero for a bound that is infinite. */
+    private double gapError(Sums values, Sums multipliers, double mostRounding) {
+        double gap = 0;
+        double terms = 0;
+        for (int j = 0; j < lp.variables(); j++) {
+            double z = multipliers.value()[j];
+            double bound = Double.isInfinite(boundHeldBy(j, z)) ? 0 : boundHeldBy(j, z);
+            gap += beyondRounding(z, multipliers.terms()[j], cost(j), mostRounding)
+                    * beyondRounding(values.value()[j] - bound, values.terms()[j], bound, mostRounding);
+            terms += Math.abs(cost(j) * values.value()[j]);
         }
+        return gap == 0 ? 0 : gap / objectiveScale(terms, lp.objective(values.value()));
     }
 
-    private static double rounding(double terms, double norm) {
-        return Math.min(ROUNDING * terms, MOST_ROUNDING * (1 + norm));
+    private double beyondRounding(double violation, double terms, double datum, double mostRounding) {
+        return Math.max(0, Math.abs(violation) - Math.min(rounding * terms, mostRounding * (1 + Math.abs(datum))));
     }
 
-    private double costMagnitude(int variable) {
-        return variable < lp.columns() ? Math.abs(lp.cost()[variable]) : 0;
+    /** What the violation of a variable's bound is divided by. */
+    double valueScale(int j, double terms, double bound) {
+        return yardstick.ofValue(j, terms, bound);
     }
 
-    private static double finiteMagnitude(double bound) {
-        return Double.isFinite(bound) ? Math.abs(bound) : 0;
+    /** What a variable's multiplier of the wrong sign is divided by. */
+    double multiplierScale(int j, double terms) {
+        return yardstick.ofMultiplier(j, terms, cost(j));
+    }
+
+    double objectiveScale(double terms, double objective) {
+        return yardstick.ofObjective(terms, objective);
+    }
+
+    private double boundHeldBy(int j, double multiplier) {
+        return multiplier > 0 ? lp.lower()[j] : lp.upper()[j];
+    }
+
+    private double cost(int j) {
+        return j < lp.columns() ? lp.cost()[j] : 0;
     }
 }

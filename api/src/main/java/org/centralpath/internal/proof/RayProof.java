@@ -37,8 +37,9 @@ public final class RayProof {
     }
 
     private void weighFarkasRay(Lp lp, double[] y) {
-        double[] z = lp.multipliers(0, y);
-        double[] terms = Terms.ofMultipliers(lp, y);
+        Sums multipliers = Sums.ofMultipliers(lp, 0, y);
+        double[] z = multipliers.value();
+        double[] terms = multipliers.terms();
         for (int j = 0; j < z.length; j++) {
             double bound = z[j] > 0 ? lp.lower()[j] : lp.upper()[j];
             // A multiplier that is zero but for rounding counts as zero, however far away its bound is.
@@ -52,8 +53,9 @@ public final class RayProof {
     }
 
     private void weighImprovingRay(Lp lp, double[] direction) {
-        double[] step = lp.values(direction);
-        double[] terms = Terms.ofValues(lp, direction);
+        Sums steps = Sums.ofValues(lp, direction);
+        double[] step = steps.value();
+        double[] terms = steps.terms();
         for (int j = 0; j < step.length; j++) {
             if (j < lp.columns()) {
                 gain -= lp.cost()[j] * step[j];

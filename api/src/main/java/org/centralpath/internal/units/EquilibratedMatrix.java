@@ -10,12 +10,9 @@ public final class EquilibratedMatrix {
     private final Equilibration factors;
 
     public EquilibratedMatrix(Csc original) {
-        this(original, Equilibration.of(original));
-    }
 
-    public EquilibratedMatrix(Csc original, Equilibration factors) {
         this.original = original;
-        this.factors = factors;
+        factors = Equilibration.of(original);
         blocks = new Blocks(original);
         scaled = original.scaled(factors.row, factors.column);
     }

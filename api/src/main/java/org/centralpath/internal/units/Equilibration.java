@@ -3,7 +3,6 @@ package org.centralpath.internal.units;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 
@@ -27,31 +26,16 @@ public final class Equilibration {
     /** In such a line, an entry that is this many times larger or smaller than the median is an outlier. */
     private static final double OUTLIER = 0x1p20;
 
-    /** Keeps every scaled number far from overflow. */
-    private static final int LARGEST_EXPONENT = 200;
-
-    /** Carried factors may leave an entry this much larger than one, or smaller than the least that there was. */
-    private static final double CARRIED_SLACK = 0x1p6;
-
-    /** Factors are carried until the number of entries has grown or shrunk by this ratio. */
-    private static final int CARRIED_GROWTH = 2;
+    /** The product of a row's factor and a column's must stay within the range of doubles. */
+    private static final int LARGEST_EXPONENT = 480;
 
     /** The matrix is {@code diag(row) A diag(column)}. */
     final double[] row;
 
     final double[] column;
 
-    /** The least scaled entry, and the number of entries, of the matrix for which the passes were made. */
+    /** The least scaled entry. */
     private final double least;
-
-    private final int nonzeros;
-
-    private Equilibration(Equilibration old, int rows, int columns) {
-        row = new double[rows];
-        column = new double[columns];
-        least = old.least;
-        nonzeros = old.nonzeros;
-    }
 
     private Equilibration(Csc a, Csc byRow, double[] firstColumn) {
         row = Vectors.filled(a.rows(), 1.0);
@@ -76,7 +60,6 @@ public final class Equilibration {
             smallest = Math.min(smallest, leastOfRow * row[i]);
         }
         least = smallest;
-        nonzeros = a.nonzeros();
     }
 
     /**
@@ -91,55 +74,6 @@ public final class Equilibration {
         }
         var second = new Equilibration(a, byRow, LogarithmicFit.columnFactors(a));
         return second.misfit(a) < first.misfit(a) ? second : first;
-    }
-
-    /**
-     * The same factors for a changed matrix, with one for each new line that brings its largest entry to one. Empty if
-     * they no longer suit it.
-     *
-     * @param source for each column and then each row, its number among the old ones, or -1
-     */
-    public Optional<Equilibration> carriedTo(Csc a, int[] source) {
-        if (a.nonzeros() > (long) CARRIED_GROWTH * nonzeros || a.nonzeros() < nonzeros / CARRIED_GROWTH) {
-            return Optional.empty();
-        }
-        int n = a.columns();
-        var carried = new Equilibration(this, a.rows(), n);
-        double[] largest = new double[a.rows()];
-        for (int j = 0; j < n; j++) {
-            carried.column[j] = source[j] < 0 ? 0 : column[source[j]];
-            for (int k = a.start()[j], end = a.start()[j + 1]; k < end; k++) {
-                if (source[n + a.index()[k]] < 0) {
-                    largest[a.index()[k]] = Math.max(largest[a.index()[k]], Math.abs(a.value()[k]) * carried.column[j]);
-                }
-            }
-        }
-        for (int i = 0; i < largest.length; i++) {
-            carried.row[i] = source[n + i] >= 0
-                    ? row[source[n + i] - column.length]
-                    : largest[i] > 0 ? reciprocal(largest[i]) : 1;
-        }
-        for (int j = 0; j < n; j++) {
-            if (!carried.fitColumn(a, j)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(carried);
-    }
-
-    /** Gives a column its factor if it has none, and tells whether its entries are then in range. */
-    private boolean fitColumn(Csc a, int j) {
-        double smallest = POSITIVE_INFINITY;
-        double largest = 0;
-        for (int k = a.start()[j], end = a.start()[j + 1]; k < end; k++) {
-            double size = Math.abs(a.value()[k]) * row[a.index()[k]];
-            smallest = size < smallest ? size : smallest;
-            largest = size > largest ? size : largest;
-        }
-        if (column[j] == 0) {
-            column[j] = largest > 0 ? reciprocal(largest) : 1;
-        }
-        return largest * column[j] <= CARRIED_SLACK && CARRIED_SLACK * smallest * column[j] >= least;
     }
 
     /** The binary orders of magnitude by which the scaled entries miss one, in total. */

@@ -14,9 +14,8 @@ import org.centralpath.internal.arrays.Vectors;
  *
  * @param without the problem with zeros in their places
  * @param count how many there are
- * @param hasSuspects whether any number is suspect, so that other bounds or costs could make it noise
  */
-public record Noise(Lp without, int count, boolean hasSuspects) {
+public record Noise(Lp without, int count) {
     /** Some tens of rounding units: what is left when a sum of the line's larger entries cancels. */
     private static final double NEGLIGIBLE_AS_WRITTEN = 1e-14;
 
@@ -69,12 +68,7 @@ public record Noise(Lp without, int count, boolean hasSuspects) {
 
     /** Takes every number as it is. */
     public static Noise none(Lp lp) {
-        return new Noise(lp, 0, false);
-    }
-
-    /** Whether a cost or a bound is tiny. */
-    public static boolean isSuspect(double number) {
-        return number != 0 && Math.abs(number) <= TINY;
+        return new Noise(lp, 0);
     }
 
     public static Noise in(Lp lp) {
@@ -103,7 +97,7 @@ public record Noise(Lp without, int count, boolean hasSuspects) {
                 }
             }
         }
-        return new Noise(suspects.clearedIn(lp), suspects.count(), true);
+        return suspects.count() == 0 ? none(lp) : new Noise(suspects.clearedIn(lp), suspects.count());
     }
 
     /** Without its cost, nothing would keep a column from a huge bound. */

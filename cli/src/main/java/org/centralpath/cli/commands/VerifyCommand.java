@@ -2,6 +2,8 @@ package org.centralpath.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Status;
@@ -49,7 +51,7 @@ public final class VerifyCommand extends ReadingSubcommand {
         console.out()
                 .line(model.name() + ": the status '" + Table.text(saved.status()) + "' is "
                         + (proved ? "proved" : "not proved") + (firstOnly ? " for the first objective" : "")
-                        + (exact ? exactly(saved, proved) : ""));
+                        + (exact ? exactly(saved, proved) : proved ? accuracy(check, saved) : ""));
         if (!exact && !proved && saved.certificate().isPresent()) {
             console.say("the file has an exact certificate, which --exact checks");
         }
@@ -57,6 +59,13 @@ public final class VerifyCommand extends ReadingSubcommand {
             console.say("warning: only the first objective was checked: the file has no duals of the others");
         }
         console.note(proved ? ExitStatus.PROVED : ExitStatus.UNPROVED);
+    }
+
+    private static String accuracy(SolutionCheck check, Solution saved) {
+        OptionalDouble error = check.reducedAccuracy(saved);
+        return error.isEmpty()
+                ? ""
+                : String.format(Locale.ROOT, ", but only to an accuracy of %.1e", error.getAsDouble());
     }
 
     /** The doubles in the file have not been checked, so the objective is given as it was proved. */

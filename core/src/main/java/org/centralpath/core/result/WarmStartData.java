@@ -2,6 +2,7 @@ package org.centralpath.core.result;
 
 import java.util.Map;
 import java.util.Optional;
+import org.centralpath.BasisStatus;
 import org.centralpath.Solution;
 import org.centralpath.core.solve.Settings;
 
@@ -14,9 +15,10 @@ import org.centralpath.core.solve.Settings;
  * @param basis the one at which the simplex method or crossover ended, optimal or not
  */
 public record WarmStartData(
-        Settings settings, Map<Object, Object> analyses, Optional<CenteredPoint> center, Optional<LastBasis> basis) {
-    /** Only the solver can look inside. */
-    public interface LastBasis {}
+        Settings settings,
+        Map<Object, Object> analyses,
+        Optional<CenteredPoint> center,
+        Optional<BasisStatus[]> basis) {
 
     /** Copies the map. */
     public WarmStartData {

@@ -40,6 +40,20 @@ public record Settings(
         return keepNoise ? Noise.none(lp) : Noise.in(lp);
     }
 
+    /** The same settings, but with every number taken as it was written. */
+    public Settings keepingNoise() {
+        return new Settings(
+                algebra,
+                presolveRules,
+                strictComplementarity,
+                crossover,
+                fallbacks,
+                true,
+                tolerance,
+                correctors,
+                control);
+    }
+
     /** What bears on when a solve ends and who hears of it, but not on its path. */
     public record Control(
             int threads,

@@ -165,7 +165,8 @@ final class BarrierTrajectory implements InteriorMethod.Trajectory {
 
     private void stepTowardsOptimality(double[] p, double[] eta) {
         point = point.moved(point.lineSearch(p, eta, mu, parameters.beta()), p);
-        double[] correction = correctionTo(attainedRhs);
+        // Once the paper would stop, the point also gives up the interior that attainedRhs has lent it.
+        double[] correction = correctionTo(stoppingTestMet ? problem.rhs() : attainedRhs);
         point = point.moved(
                 Math.min(1, PrimalIterate.CORRECTION_FRACTION * point.stepToBoundary(correction)), correction);
         if (!stoppingTestMet && lastSubproblem && gradientNorm() <= target) {

@@ -29,6 +29,9 @@ import org.centralpath.spi.InteriorMethod;
  * difference of two.
  */
 public final class TextbookRun {
+    /** Within the tolerance, a run ends after this many iterations of which none has halved the error. */
+    private static final int PATIENCE = 30;
+
     /** The iteration limit, in units of the square root of the dimension. The short-step method needs about 70. */
     private static final int ITERATIONS_PER_ROOT = 400;
 
@@ -92,11 +95,16 @@ public final class TextbookRun {
         a = entries.toCsc(rhs.length, cost.length);
     }
 
-    /** An accepted answer, or else the best point with the reason for stopping. */
+    /**
+     * An accepted answer; or a claim of optimality that is within the tolerance for this problem, but that the method
+     * cannot make accurate enough for the caller; or else the best point with the reason for stopping.
+     */
     public Candidate solve(KktSolverFactory kktSolvers, Predicate<Candidate> accept) {
         reporter.logHeadings();
         var proof = new Proof(lp, tolerance);
         Candidate best = Candidate.origin(Status.NUMERICAL_TROUBLE, lp);
+        double bestError = proof.residuals(best).max();
+        int lastProgress = 0;
         var problem = new EqualityProblem(a, rhs, cost, upper, tolerance, kktSolvers.through(this::source));
         try (problem) {
             InteriorMethod.Trajectory trajectory =
@@ -106,7 +114,16 @@ public final class TextbookRun {
                 if (trajectory.mayStop() && accept.test(candidate)) {
                     return candidate;
                 }
-                best = proof.residuals(candidate).max() < proof.residuals(best).max() ? candidate : best;
+                double error = proof.residuals(candidate).max();
+                lastProgress = error < bestError / 2 ? count : lastProgress;
+                if (error < bestError) {
+                    best = candidate;
+                    bestError = error;
+                }
+                if (trajectory.mayStop() && bestError <= tolerance && count - lastProgress > PATIENCE) {
+                    reporter.log().line("The method %s gains no more digits", method.name());
+                    return best;
+                }
                 Optional<Status> limit = limits.reached();
                 if (limit.isPresent()) {
                     return best.withStatus(limit.get());
@@ -130,8 +147,8 @@ public final class TextbookRun {
         } catch (Stopped stopped) {
             return best.withStatus(limits.stopStatus());
         }
-        if (accept.test(best.withStatus(Status.OPTIMAL))) {
-            reporter.log().line("Its best point so far passes the check");
+        if (bestError <= tolerance || accept.test(best.withStatus(Status.OPTIMAL))) {
+            reporter.log().line("Its best point so far is within the tolerance");
             return best.withStatus(Status.OPTIMAL);
         }
         return best.withStatus(Status.NUMERICAL_TROUBLE);

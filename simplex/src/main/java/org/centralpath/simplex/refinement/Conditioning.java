@@ -17,8 +17,6 @@ public record Conditioning(double condition, double objectiveDrift, double value
     /** The most by which rounding to a double changes a number, as a fraction of it. */
     private static final double UNIT_ROUNDOFF = 0x1p-53;
 
-    private static final double BENIGN_CONDITION = 1e10;
-
     /** The basis must have its values computed, and the candidate must be its solution. */
     public static Conditioning of(ExtendedBasis basis, Candidate solution) {
         Lp lp = basis.lp();
@@ -39,10 +37,5 @@ public record Conditioning(double condition, double objectiveDrift, double value
         double size = objective > Tolerances.RELATIVE_ROUNDING * Math.min(1, objectiveTerms) ? objective : 1;
         return new Conditioning(
                 ConditionEstimate.of(basis), UNIT_ROUNDOFF * objectiveTerms / size, UNIT_ROUNDOFF * valueDrift);
-    }
-
-    /** Whether it is far from any doubt at this tolerance. */
-    public boolean isBenign(double tolerance) {
-        return condition <= BENIGN_CONDITION && Math.max(objectiveDrift, valueDrift) <= tolerance;
     }
 }

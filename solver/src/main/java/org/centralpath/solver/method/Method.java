@@ -23,14 +23,13 @@ public interface Method extends Service {
      *
      * @param way the problem, and the way back to the model
      * @param isProved whether a candidate for that problem has its proof on the model
-     * @param passesAsWritten whether a pair would also pass in the model's own units, in which its user will judge it
      * @param start an iterate of a similar problem, for a method that can begin there
      * @param onBasisOfRay takes the basis at which the simplex method has found a ray, for a later warm start
      */
     record Task(
             Transformation way,
             Predicate<Candidate> isProved,
-            Predicate<Candidate> passesAsWritten,
+
             Optional<CenteredPoint> start,
             Stabilization stabilization,
             double objectiveSign,

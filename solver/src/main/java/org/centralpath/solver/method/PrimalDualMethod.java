@@ -83,7 +83,7 @@ record PrimalDualMethod(String name, boolean homogeneous, boolean allowsOtherMet
     /** Crossover removes the last errors of a pair, so before it only a ray needs its proof. */
     private static Termination termination(Task task, Settings settings) {
         if (!settings.crossover()) {
-            return new Termination(settings.tolerance(), task.isProved(), task.passesAsWritten());
+            return new Termination(settings.tolerance(), task.isProved(), pair -> true);
         }
         return new Termination(
                 settings.tolerance(),

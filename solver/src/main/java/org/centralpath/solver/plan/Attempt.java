@@ -38,6 +38,14 @@ record Attempt(
         return result.proved() && stallError.isPresent();
     }
 
+    /** Such a basis may be far from the true optimum, and a warm start must not change the answer. */
+    boolean isUnrefinedWarmOptimum() {
+        return origin == Origin.WARM
+                && result.proved()
+                && restored().basis() != null
+                && result.settled().isEmpty();
+    }
+
     boolean stalledFromColdStart() {
         return stallError.isPresent() && origin != Origin.WARM;
     }

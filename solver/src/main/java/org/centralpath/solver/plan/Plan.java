@@ -1,5 +1,7 @@
 package org.centralpath.solver.plan;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -7,14 +9,12 @@ import java.util.function.UnaryOperator;
 import org.centralpath.BasisStatus;
 import org.centralpath.Status;
 import org.centralpath.core.Scaling;
-import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.Spelling;
+import org.centralpath.internal.proof.Proof;
 import org.centralpath.ipm.newton.Stabilization;
-import org.centralpath.presolve.Presolved;
-import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.method.Methods;
 
@@ -35,42 +35,44 @@ public final class Plan {
     /** A step within an iteration. Whether it applies is known only by trying it. */
     private record Remedy(Fallback name, Predicate<Stabilization.Remedies> action) {}
 
-    private final Lp lp;
+    private final Lp written;
+    private final Scaling natural;
     private final Method method;
+    private final double objectiveSign;
     private final SolveResources resources;
     private final Stages stages;
 
     /**
-     * A plan for one problem, to be carried out once. All that it takes and gives is in that problem's natural units.
+     * A plan for one problem, to be carried out once.
      *
+     * @param written the problem on which the answer must be proved
+     * @param natural the step to natural units, from that problem or from a copy without its noise
      * @param objectiveSign turns the minimised objective into the model's, for the log
      */
-    public Plan(
-            Scaling natural, ConstraintMatrix matrix, Method method, double objectiveSign, SolveResources resources) {
-        lp = natural.problem();
+    public Plan(Lp written, Scaling natural, Method method, double objectiveSign, SolveResources resources) {
+        this.written = written;
+        this.natural = natural;
         this.method = method;
+        this.objectiveSign = objectiveSign;
         this.resources = resources;
-        stages = new Stages(natural, matrix, objectiveSign, this::stabilize, resources);
+        stages = new Stages(natural, objectiveSign, this::stabilize, resources);
     }
 
     /** A cold solve, in its own units, of a problem that serves another. Its presolve is not part of the statistics. */
     public static Candidate solveAuxiliary(Lp lp, Method method, SolveResources resources) {
-        var natural = new Scaling(lp);
-        return natural.restore(new Plan(natural, new ConstraintMatrix(natural.problem()), method, 1, resources)
+        return new Plan(lp, new Scaling(resources.settings.read(lp).without()), method, 1, resources)
                 .solve(new Start.Cold())
-                .candidate());
+                .candidate();
     }
 
     private List<Step> afterFailedAttempt() {
         Predicate<Attempt> stalled = attempt -> attempt.stalledFromColdStart() && method.allowsOtherMethods();
-        var margins = new Step(Fallback.DUAL_MARGINS, stages::hasHugeDuals, stages::addDualMargins);
+
         return List.of(
                 new Step(Fallback.HOMOGENEOUS, stalled, attempt -> stages.solveAgain(attempt, Methods.HOMOGENEOUS)),
-                new Step(Fallback.SIMPLEX, stalled, stages::crossoverFromBestPoint),
+                new Step(Fallback.SIMPLEX, stalled.or(this::isNearlyOptimal), stages::crossoverFromBestPoint),
                 new Step(Fallback.REFINE_BASIS, Attempt::hasUsefulBasis, stages::refineBasis),
-                margins,
                 new Step(Fallback.FINISH_BASIS, Attempt::hasUsefulBasis, stages::finishBasis),
-                margins,
                 new Step(
                         Fallback.NO_PRESOLVE,
                         attempt -> attempt.origin() == Attempt.Origin.PRESOLVED,
@@ -81,49 +83,92 @@ public final class Plan {
                         attempt -> recover(stages.begin(new Start.Cold(), method))));
     }
 
+    /** The method has done its work, but the model as written asks for more digits than its pair has. */
+    private boolean isNearlyOptimal(Attempt attempt) {
+        return attempt.restored().basis() == null
+                && (attempt.claim().status() == Status.OPTIMAL
+                        || attempt.stallError().orElse(POSITIVE_INFINITY)
+                                <= Proof.ALLOWANCE * resources.settings.tolerance());
+    }
+
     private static List<Remedy> afterInaccurateSolve() {
         return List.of(
                 new Remedy(Fallback.MORE_REGULARIZATION, Stabilization.Remedies::raiseRegularization),
                 new Remedy(Fallback.STABLER_BACKEND, Stabilization.Remedies::stabilizeBackend));
     }
 
-    /**
-     * How a solve ended.
-     *
-     * @param candidate a proved answer; or else the best point, with a limit or numerical trouble as its status
-     * @param settled its basis, if refinement has settled it
-     * @param lastBasis one to go on from, optimal or not
-     */
-    public record Answer(Candidate candidate, Optional<Settled> settled, Optional<BasisStatus[]> lastBasis) {
-        public static Answer withoutBasis(Candidate candidate) {
-            return new Answer(candidate, Optional.empty(), Optional.empty());
-        }
-    }
-
+    /** The start is in natural units. */
     public Answer solve(Start start) {
         if (start instanceof Start.Missing missing) {
             resources.statistics.fallbacks.add(Spelling.dashed(Fallback.NO_WARM_START));
             resources.log.line("%s: %s", Fallback.NO_WARM_START.announcement, missing.cause());
         }
         Attempt attempt = recover(stages.begin(start, method));
+        if (attempt.isUnrefinedWarmOptimum() && resources.settings.fallbacks()) {
+            announce(Fallback.COLD_START);
+            Attempt cold = recover(stages.begin(new Start.Cold(), method));
+            attempt = cold.result().proved() ? cold : attempt;
+        }
         if (attempt.isMarginal() && resources.settings.fallbacks()) {
             announce(Fallback.CONFIRM_STATUS);
             attempt = stages.confirmStatus(attempt);
         }
         Verification.Result last = attempt.result();
+        Answer answer = answer(last);
+        if (written == natural.original()
+                || last.candidate().isStopped()
+                || new Proof(written, natural.units(), resources.settings.tolerance()).holds(answer.candidate())) {
+            return answer;
+        }
+        return resources.settings.fallbacks()
+                ? solveWithNoise(answer)
+                : answer(Verification.Result.unproved(last.candidate()));
+    }
+
+    private Answer solveWithNoise(Answer without) {
+        announce(Fallback.KEEP_NOISE);
+        Start start = without.lastBasis()
+                .filter(basis -> wantsBasis())
+                .<Start>map(Start.FromBasis::new)
+                .orElse(new Start.Cold());
+        Answer answer = new Plan(written, new Scaling(written), method, objectiveSign, resources).solve(start);
+        if (answer.candidate().status() == Status.NUMERICAL_TROUBLE) {
+            resources.log.line("Solving it once more, in the units that it has without the noise");
+            answer = new Plan(written, new Scaling(written, natural.units()), method, objectiveSign, resources)
+                    .solve(start.scaled(natural));
+        }
+        Status before = without.candidate().status();
+        Status after = answer.candidate().status();
+        return before.isProved() && !answer.candidate().isStopped() && before != after
+                ? answer.withWarning("the status rests on numbers that look like rounding noise; without them the"
+                        + " model is " + Spelling.of(before))
+                : answer;
+    }
+
+    private boolean wantsBasis() {
+        return resources.settings.crossover() || method.isSimplex();
+    }
+
+    /** A fall-back may end at a vertex whose numbers are so large that the proof needs its basis. */
+    private boolean needsBasis(Candidate proved) {
+        return proved.basis() != null && !stages.isProved(proved.withBasis(null));
+    }
+
+    private Answer answer(Verification.Result last) {
         Candidate found = last.candidate();
         Optional<BasisStatus[]> lastBasis = Optional.ofNullable(found.basis()).or(stages::lastBasis);
-        if (last.proved()) {
-            boolean wantsBasis = resources.settings.crossover() || method.isSimplex();
-            return new Answer(wantsBasis ? found : found.withBasis(null), last.settled(), lastBasis);
+        if (!last.proved()) {
+            Status status = found.isStopped() ? found.status() : Status.NUMERICAL_TROUBLE;
+            found = found.isRay() ? Candidate.origin(status, natural.problem()) : found.withStatus(status);
         }
-        Status status = found.isStopped() ? found.status() : Status.NUMERICAL_TROUBLE;
         return new Answer(
-                found.isRay()
-                        ? Candidate.origin(status, lp)
-                        : found.withStatus(status).withBasis(null),
-                Optional.empty(),
-                lastBasis);
+                stages.published(last.proved() && (wantsBasis() || needsBasis(found)) ? found : found.withBasis(null)),
+                natural,
+                last.settled().filter(settled -> last.proved()),
+                lastBasis,
+                stages.center().map(center -> center.restored(natural)),
+                stages.presolveSummary(),
+                List.of());
     }
 
     private Attempt recover(Attempt first) {
@@ -153,20 +198,5 @@ public final class Plan {
     private void announce(Fallback step) {
         resources.statistics.fallbacks.add(Spelling.dashed(step));
         resources.log.line("Fall-back %s: %s", Spelling.dashed(step), step.announcement);
-    }
-
-    /** What presolve did, if it ran. */
-    public Optional<Presolved.Summary> presolveSummary() {
-        return stages.presolveSummary();
-    }
-
-    /** The steepest-edge weights by variable, if a warm start has led to the answer; else none. */
-    public double[] weights() {
-        return stages.weights();
-    }
-
-    /** An iterate for a later warm start, if an interior-point method came far enough. */
-    public Optional<CenteredPoint> center() {
-        return stages.center();
     }
 }

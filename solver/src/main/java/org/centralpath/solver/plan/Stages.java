@@ -15,16 +15,13 @@ import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.proof.Proof;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.newton.Stabilization;
 import org.centralpath.presolve.Folding;
 import org.centralpath.presolve.Presolve;
 import org.centralpath.presolve.Presolved;
 import org.centralpath.simplex.Bases;
-import org.centralpath.simplex.BasisStart;
 import org.centralpath.simplex.ConstraintMatrix;
-import org.centralpath.simplex.DualMargins;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Simplex;
 import org.centralpath.solver.method.Method;
@@ -49,17 +46,11 @@ final class Stages {
     private Optional<Presolved.Summary> presolveSummary = Optional.empty();
     private Optional<CenteredPoint> center = Optional.empty();
     private Optional<BasisStatus[]> lastBasis = Optional.empty();
-    private double[] weights = {};
 
-    Stages(
-            Scaling natural,
-            ConstraintMatrix matrix,
-            double objectiveSign,
-            Stabilization stabilization,
-            SolveResources resources) {
+    Stages(Scaling natural, double objectiveSign, Stabilization stabilization, SolveResources resources) {
         this.natural = natural;
-        this.matrix = matrix;
         lp = natural.problem();
+        matrix = new ConstraintMatrix(lp);
         whole = Transformation.identity(lp);
         this.objectiveSign = objectiveSign;
         this.stabilization = stabilization;
@@ -67,7 +58,7 @@ final class Stages {
         settings = resources.settings;
         crossing = new Crossing(resources, objectiveSign * natural.objectiveUnit(), this::provedThrough);
         verification = new Verification(
-                lp, matrix, settings.tolerance(), resources.limits, resources.statistics, resources.log);
+                natural, matrix, settings.tolerance(), resources.limits, resources.statistics, resources.log);
     }
 
     Optional<Presolved.Summary> presolveSummary() {
@@ -83,15 +74,19 @@ final class Stages {
         return lastBasis;
     }
 
-    /** The steepest-edge weights that a warm start ended with, or none. */
-    double[] weights() {
-        return weights;
+    /** A candidate in the model's own units, as its user gets it. */
+    Candidate published(Candidate candidate) {
+        return verification.published(candidate);
+    }
+
+    boolean isProved(Candidate candidate) {
+        return verification.proved(candidate).isPresent();
     }
 
     Attempt begin(Start start, Method method) {
-        weights = new double[0];
+
         if (start instanceof Start.FromBasis warm) {
-            return fromBasis(warm.basis());
+            return fromBasis(warm.statuses());
         }
         if (start instanceof Start.FromPair warm) {
             return crossover(Attempt.Origin.WARM, whole, warm.pair());
@@ -107,7 +102,7 @@ final class Stages {
     /** Empty if that leaves any doubt. */
     private Optional<Attempt> straightFromSlack() {
         resources.log.line("The model is tiny: the simplex method goes first, without presolve");
-        Attempt attempt = fromBasis(BasisStart.of(Bases.slack(lp)));
+        Attempt attempt = fromBasis(Bases.slack(lp));
         Verification.Result result = attempt.result();
         if (attempt.restored().isStopped()
                 || (result.proved()
@@ -115,7 +110,7 @@ final class Stages {
             return Optional.of(attempt);
         }
         resources.log.line("That has not settled it: starting again");
-        weights = new double[0];
+
         return Optional.empty();
     }
 
@@ -173,14 +168,10 @@ final class Stages {
 
     private Attempt solve(Attempt.Origin origin, Transformation way, Method method, Optional<CenteredPoint> start) {
         Transformation toModel = natural.then(way);
-        Predicate<Candidate> passesAsWritten =
-                pair -> new Proof(natural.original(), settings.tolerance()).holds(toModel.restore(pair));
         Consumer<Candidate> keep =
                 vertex -> lastBasis = Optional.ofNullable(way.restore(vertex).basis());
         InteriorPoint.Result result = method.solve(
-                new Method.Task(
-                        toModel, provedThrough(way), passesAsWritten, start, stabilization, objectiveSign, keep),
-                resources);
+                new Method.Task(toModel, provedThrough(way), start, stabilization, objectiveSign, keep), resources);
         center = center.or(() -> result.center().map(point -> point.restored(way)));
         Candidate claim = result.candidate();
         if (method.isSimplex() || claim.isRay() || claim.basis() != null) {
@@ -221,7 +212,7 @@ final class Stages {
                 stalled.stallError());
     }
 
-    private Attempt fromBasis(BasisStart start) {
+    private Attempt fromBasis(BasisStatus[] start) {
         resources.phases.enter(Phase.SIMPLEX);
         var budget = new IterationBudget(lp, crossing.reporter(whole));
         if (settings.fallbacks()) {
@@ -229,13 +220,8 @@ final class Stages {
         }
         Simplex.Result result =
                 Simplex.solve(lp, matrix, start, settings.tolerance(), provedThrough(whole), budget, resources.workers);
-        lastBasis = Optional.ofNullable(result.vertex().basis()).or(() -> Optional.of(start.statuses()));
-        weights = result.weights();
-        resources.phases.enter(Phase.CHECK);
-        return result.refined()
-                .flatMap(basis -> verification.verifyCarried(result.answer(), basis))
-                .map(proved -> new Attempt(Attempt.Origin.WARM, whole, result.answer(), proved, OptionalDouble.empty()))
-                .orElseGet(() -> check(Attempt.Origin.WARM, whole, result.answer()));
+        lastBasis = Optional.ofNullable(result.vertex().basis()).or(() -> Optional.of(start));
+        return check(Attempt.Origin.WARM, whole, result.answer());
     }
 
     Attempt crossoverFromBestPoint(Attempt stalled) {
@@ -264,27 +250,12 @@ final class Stages {
         return new Attempt(before.origin(), whole, result.candidate(), result, OptionalDouble.empty());
     }
 
-    boolean hasHugeDuals(Attempt attempt) {
-        return attempt.result().settled().isPresent()
-                && DualMargins.areNeeded(lp, attempt.restored(), settings.tolerance());
-    }
-
-    /** The margins are for the proof alone, so a later step goes on from the attempt as it was. */
-    Attempt addDualMargins(Attempt attempt) {
-        Candidate claim = DualMargins.add(lp, attempt.restored(), settings.tolerance());
-        return verification.check(claim).proved()
-                ? onWhole(
-                        attempt,
-                        new Verification.Result(claim, true, attempt.result().settled()))
-                : attempt;
-    }
-
     private Attempt crossover(Attempt.Origin origin, Transformation way, Candidate pair) {
         return check(origin, way, crossing.toBasis(way, pair));
     }
 
     private Predicate<Candidate> provedThrough(Transformation way) {
-        return candidate -> verification.proved(way.restore(candidate)).isPresent();
+        return candidate -> isProved(way.restore(candidate));
     }
 
     private Attempt check(Attempt.Origin origin, Transformation way, Candidate claim) {

@@ -1,11 +1,10 @@
 package org.centralpath.solver.plan;
 
 import java.util.Map;
+import org.centralpath.BasisStatus;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.internal.Candidate;
-import org.centralpath.simplex.BasisStart;
-import org.centralpath.solver.warm.KeptBasis;
 
 /** Where a solve begins. Only a cold start is presolved. */
 public sealed interface Start {
@@ -18,10 +17,7 @@ public sealed interface Start {
     record Cold() implements Start {}
 
     /** The simplex method from a basis of this problem. */
-    record FromBasis(BasisStart basis) implements Start {}
-
-    /** The same from the last basis of another model, still to be matched with this one. */
-    record FromEarlier(KeptBasis kept) implements Start {}
+    record FromBasis(BasisStatus[] statuses) implements Start {}
 
     /** A cold start, for want of the warm one that was asked for. */
     record Missing(String cause) implements Start {}

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.centralpath.BasisStatus;
 import org.centralpath.Residuals;
 import org.centralpath.Status;
+import org.centralpath.core.Scaling;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
@@ -36,6 +37,7 @@ final class Verification {
         }
     }
 
+    private final Scaling natural;
     private final Lp lp;
     private final ConstraintMatrix matrix;
     private final Proof proof;
@@ -45,21 +47,32 @@ final class Verification {
     private final Log log;
 
     Verification(
-            Lp lp, ConstraintMatrix matrix, double tolerance, Limits limits, StatisticsCollector statistics, Log log) {
-        this.lp = lp;
+            Scaling natural,
+            ConstraintMatrix matrix,
+            double tolerance,
+            Limits limits,
+            StatisticsCollector statistics,
+            Log log) {
+        this.natural = natural;
+        lp = natural.problem();
         this.matrix = matrix;
         this.tolerance = tolerance;
         this.limits = limits;
         this.statistics = statistics;
         this.log = log;
-        proof = new Proof(lp, tolerance);
+        proof = new Proof(natural.original(), natural.units(), tolerance);
     }
 
     /** The candidate if it holds, or a ray that does once its leaks are removed. */
     Optional<Candidate> proved(Candidate candidate) {
-        return candidate.isRay()
-                ? RayRepair.proved(lp, candidate)
-                : Optional.of(candidate).filter(proof::holds);
+        Optional<Candidate> repaired = candidate.isRay() ? RayRepair.proved(lp, candidate) : Optional.of(candidate);
+        return repaired.filter(claim -> proof.holds(published(claim)));
+    }
+
+    /** The very numbers that the user gets, which are those that are proved. */
+    Candidate published(Candidate candidate) {
+        Candidate own = natural.restore(candidate);
+        return own.isRay() ? own.withLargestEntryOne() : own.status() == Status.OPTIMAL ? proof.withinBounds(own) : own;
     }
 
     /** Proves a claim as it is. */
@@ -88,19 +101,9 @@ final class Verification {
         }
     }
 
-    /**
-     * Proves an optimum that was carried from an earlier one. Empty if it fails, or its conditioning needs a fresh
-     * look.
-     */
-    Optional<Result> verifyCarried(Candidate optimum, ExtendedBasis basis) {
-        Conditioning conditioning = Conditioning.of(basis, optimum);
-        return Optional.of(settle(optimum, basis, conditioning))
-                .filter(result -> result.proved && conditioning.isBenign(tolerance));
-    }
-
     private Result settle(Candidate optimum, ExtendedBasis basis, Conditioning conditioning) {
-        Optional<Residuals> residuals = proof.residualsIfOptimal(optimum);
-        return new Result(optimum, residuals.isPresent(), Optional.of(new Settled(basis, conditioning, residuals)));
+        Residuals residuals = proof.residuals(published(optimum));
+        return new Result(optimum, proof.accepts(residuals), Optional.of(new Settled(basis, conditioning, residuals)));
     }
 
     /** A model that is optimal within the tolerance stays so unless a ray leaves no doubt about what was meant. */
