@@ -26,22 +26,29 @@ class IncompleteAnswersTest {
 
     @Test
     void aSlopeThatCannotBeEstablishedIsUnknownAndTheOthersStand() throws IOException {
-        // The penalties leave the other costs less than one digit.
+        // Its numbers span 24 orders of magnitude in one basis.
         Path model = Files.writeString(folder.resolve("steep.lp"), """
                 Minimize
-                 obj: a + 7 b + c + 7 d + 1e15 s + 1e15 t + 1e15 u
+                 obj: 0 a + 4 b - 4 c + 2 d + 2 e - 2e15 f
                 Subject To
-                 first: 5 a + c + s = 15
-                 second: 2 b + 5 c - t <= 0
-                 third: 2 d - 3 a - 3 c + b - u <= -9
+                 first: - 2e9 a - 1e9 c - d >= 3
+                 second: 2 b - 2 c + e - 1e9 f = 1
+                 third: - 2e9 b - 2 e - f <= 3
+                 fourth: - 2e9 d + 3e9 e + f = 1
+                 fifth: 2 d >= -2
+                Bounds
+                 -3 <= a <= 2
+                 b >= -1
+                 -2 <= d <= 1
+                 e free
+                 -3 <= f <= 0
                 End
                 """);
-        CommandRun result = run("sensitivity", model, "--presolve", "on", "--json", "-", "--quiet");
+        CommandRun result = run("sensitivity", model, "--json", "-", "--quiet");
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.err()).contains("too ill-conditioned to establish");
-        assertThat(result.out()).contains("{\"slope\":\"NaN\",\"limit\":\"NaN\",\"unknown\":true}", "{\"slope\":3.0,");
-        assertThat(run("sensitivity", model, "--presolve", "on", "--csv", "-").out())
-                .contains(",unknown,");
+        assertThat(result.out()).contains("{\"slope\":\"NaN\",\"limit\":\"NaN\",\"unknown\":true}", "{\"slope\":2.0,");
+        assertThat(run("sensitivity", model, "--csv", "-").out()).contains(",unknown,");
     }
 
     @Test

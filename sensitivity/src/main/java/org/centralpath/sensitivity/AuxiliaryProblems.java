@@ -23,15 +23,35 @@ final class AuxiliaryProblems {
     private static final Optional<List<Segment>> NO_OPTIMUM = Optional.of(List.of());
 
     private final Faces faces;
-    private final Position[] optimal;
     private final Lp lp;
     private final Limits limits;
 
-    AuxiliaryProblems(InteriorPartition partition, Limits limits) {
-        faces = partition.faces();
-        optimal = partition.positions();
+    /** A partition whose primal face holds all optima, and one whose dual face holds all optimal duals. */
+    private final Position[] optima;
+
+    private final Position[] optimalDuals;
+
+    private AuxiliaryProblems(Faces faces, Position[] optima, Position[] optimalDuals, Limits limits) {
+        this.faces = faces;
+        this.optima = optima;
+        this.optimalDuals = optimalDuals;
         lp = faces.lp;
         this.limits = limits;
+    }
+
+    /** The optimal partition gives both faces. */
+    static AuxiliaryProblems of(InteriorPartition partition, Limits limits) {
+        return new AuxiliaryProblems(partition.faces(), partition.positions(), partition.positions(), limits);
+    }
+
+    /** The optima are the points complementary to a refined vertex's duals, and the other way round. */
+    static AuxiliaryProblems of(Vertex vertex, Limits limits) {
+        var faces = new Faces(vertex, limits);
+        return new AuxiliaryProblems(
+                faces,
+                faces.partitionOfMultipliers(vertex.basis::reducedCost),
+                faces.partitionOfPrimal(vertex.basis.values()),
+                limits);
     }
 
     /** The first piece as one variable's data move: none if the least move leaves no optimum, and empty if unknown. */
@@ -49,10 +69,10 @@ final class AuxiliaryProblems {
     }
 
     private Optional<List<Segment>> ofCost(int j, double rate) {
-        if (optimal[j] != Position.INSIDE) {
-            return costLimit(j, rate, optimal[j] == Position.UPPER ? lp.upper()[j] : lp.lower()[j], optimal);
+        if (optima[j] != Position.INSIDE) {
+            return costLimit(j, rate, optima[j] == Position.UPPER ? lp.upper()[j] : lp.lower()[j], optimalDuals);
         }
-        OptimalFace face = faces.primal(optimal, limits);
+        OptimalFace face = faces.primal(optima, limits);
         double x = face.extreme(j, -rate);
         return Double.isFinite(x) ? costLimit(j, rate, x, faces.partitionOfPrimal(face.values())) : withoutSlope(x);
     }
@@ -69,7 +89,7 @@ final class AuxiliaryProblems {
     }
 
     private Optional<List<Segment>> ofEquation(int j, double rate) {
-        OptimalFace face = faces.dual(optimal, limits);
+        OptimalFace face = faces.dual(optimalDuals, limits);
         double z = extremeMultiplier(face, j, rate);
         return Double.isFinite(z)
                 ? boundLimit(j, rate, z, lp.lower()[j], true, faces.partitionOfDual(face.values()))
@@ -80,13 +100,13 @@ final class AuxiliaryProblems {
     private Optional<List<Segment>> ofBound(int j, double rate, int inward) {
         boolean tightens = rate * inward > 0;
         double bound = inward > 0 ? lp.lower()[j] : lp.upper()[j];
-        if (tightens && optimal[j] == Position.FIXED) {
+        if (tightens && optima[j] == Position.FIXED) {
             return NO_OPTIMUM;
         }
-        if (!optimal[j].allowsMultiplier(inward)) {
-            return tightens ? boundLimit(j, rate, 0, bound, false, optimal) : segment(0, POSITIVE_INFINITY);
+        if (!optimalDuals[j].allowsMultiplier(inward)) {
+            return tightens ? boundLimit(j, rate, 0, bound, false, optima) : segment(0, POSITIVE_INFINITY);
         }
-        OptimalFace face = faces.dual(optimal, limits);
+        OptimalFace face = faces.dual(optimalDuals, limits);
         double z = extremeMultiplier(face, j, rate);
         if (!tightens && z * inward <= 0) {
             // The optimal value is convex, so if loosening gains nothing at first, it never does.

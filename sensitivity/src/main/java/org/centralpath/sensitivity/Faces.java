@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.centralpath.BasisStatus;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
@@ -81,9 +82,14 @@ final class Faces {
 
     /** The partition whose primal face is all that is complementary to a refined point of a dual face. */
     Position[] partitionOfDual(double[] point) {
-        Position[] partition = new Position[point.length];
+        return partitionOfMultipliers(j -> point[dualIndex(j)] - atZeroMultiplier(j));
+    }
+
+    /** The same for the refined multiplier of each variable. */
+    Position[] partitionOfMultipliers(IntToDoubleFunction multiplier) {
+        Position[] partition = new Position[lp.variables()];
         Arrays.setAll(partition, j -> {
-            double z = point[dualIndex(j)] - atZeroMultiplier(j);
+            double z = multiplier.applyAsDouble(j);
             return position(j, z > 0 && Double.isFinite(lp.lower()[j]), z < 0 && Double.isFinite(lp.upper()[j]));
         });
         return partition;

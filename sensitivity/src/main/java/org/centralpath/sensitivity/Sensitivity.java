@@ -10,12 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.centralpath.Constraint;
-import org.centralpath.Model;
 import org.centralpath.Phase;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.check.SolutionCheck;
+import org.centralpath.core.control.Log;
 import org.centralpath.core.control.Stopped;
 import org.centralpath.core.result.WarmStartData;
 import org.centralpath.core.solve.Settings;
@@ -120,8 +120,24 @@ public final class Sensitivity {
 
     /** The true slopes on either side, and the whole interval on which each holds. */
     public Response response(Parameter parameter) {
-        return ask(resources ->
-                byRoute(resources).apply(new ValueFunctions(vertex, resources.limits::checkpoint), parameter));
+        return ask(resources -> {
+            var functions = new ValueFunctions(vertex, resources.limits);
+            Response response = byRoute(resources).apply(functions, parameter);
+            logAuxiliarySides(resources.log, functions);
+            return response;
+        });
+    }
+
+    private static void logAuxiliarySides(Log log, ValueFunctions... functions) {
+        int sides = Stream.of(functions)
+                .filter(Objects::nonNull)
+                .mapToInt(ValueFunctions::auxiliarySides)
+                .sum();
+        if (sides > 0) {
+            log.line(
+                    "Sensitivity: the parametric simplex method met ill-conditioned bases; %s went to auxiliary LPs",
+                    Spelling.count(sides, "slope"));
+        }
     }
 
     private BiFunction<ValueFunctions, Parameter, Response> byRoute(SolveResources resources) {
@@ -131,7 +147,7 @@ public final class Sensitivity {
         InteriorPartition partition =
                 Objects.requireNonNullElseGet(verified, () -> InteriorPartition.find(vertex, resources));
         verified = partition;
-        var problems = new AuxiliaryProblems(partition, resources.limits);
+        var problems = AuxiliaryProblems.of(partition, resources.limits);
         return (functions, parameter) -> functions.response(parameter, problems);
     }
 
@@ -168,9 +184,10 @@ public final class Sensitivity {
                     resources.workers.checkpoint();
                     progress.note(k, worker);
                     functions[worker] = Objects.requireNonNullElseGet(
-                            functions[worker], () -> new ValueFunctions(vertex, resources.limits::checkpoint));
+                            functions[worker], () -> new ValueFunctions(vertex, resources.limits));
                     responses[k] = question.apply(functions[worker], all.get(k));
                 });
+                logAuxiliarySides(resources.log, functions);
                 return new Report(List.of(responses), Optional.empty());
             } catch (Stopped stopped) {
                 return new Report(
@@ -182,7 +199,7 @@ public final class Sensitivity {
 
     /** The optimal value for every value of one parameter. */
     public Curve curve(Parameter parameter) {
-        return ask(resources -> new ValueFunctions(vertex, resources.limits::checkpoint)
+        return ask(resources -> new ValueFunctions(vertex, resources.limits)
                 .curve(Map.of(parameter, 1.0), parameter.valueIn(vertex.model)));
     }
 
@@ -192,7 +209,7 @@ public final class Sensitivity {
      * @throws IllegalArgumentException if the direction has both costs and bounds
      */
     public Curve curve(Map<Parameter, Double> rates) {
-        return ask(resources -> new ValueFunctions(vertex, resources.limits::checkpoint).curve(rates, 0));
+        return ask(resources -> new ValueFunctions(vertex, resources.limits).curve(rates, 0));
     }
 
     /** The least and the greatest value of a variable over all optima. */

@@ -9,9 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.centralpath.core.Tolerances;
+import org.centralpath.core.control.Limits;
 import org.centralpath.simplex.parametric.ParametricSimplex;
 import org.centralpath.simplex.parametric.Rates;
 import org.centralpath.simplex.parametric.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** The optimal value as a function of a model's parameters, in its own sense and units. Each thread needs its own. */
 final class ValueFunctions {
@@ -21,13 +23,35 @@ final class ValueFunctions {
     private final Vertex vertex;
     private final ParametricSimplex simplex;
 
-    ValueFunctions(Vertex vertex, Runnable checkpoint) {
+    private final Limits limits;
+    private @Nullable AuxiliaryProblems auxiliary;
+    private int auxiliarySides;
+
+    ValueFunctions(Vertex vertex, Limits limits) {
         this.vertex = vertex;
-        simplex = new ParametricSimplex(vertex.basis, vertex.suitsOrdinaryArithmetic, checkpoint);
+        this.limits = limits;
+        simplex = new ParametricSimplex(vertex.basis, vertex.suitsOrdinaryArithmetic, limits::checkpoint);
     }
 
     Response response(Parameter parameter) {
-        return respond(parameter, fromVertex(rates -> simplex.segments(rates, 1)));
+        return respond(parameter, fromVertex(rates -> simplex.segments(rates, 1).or(() -> byAuxiliaryProblems(rates))));
+    }
+
+    /**
+     * The parametric simplex method must take every pivot, however small, and may so reach a basis that is singular to
+     * working precision. An auxiliary LP can go round such bases.
+     */
+    private Optional<List<Segment>> byAuxiliaryProblems(Rates rates) {
+        if (auxiliary == null) {
+            auxiliary = AuxiliaryProblems.of(vertex, limits);
+        }
+        auxiliarySides++;
+        return auxiliary.firstSegment(rates);
+    }
+
+    /** The sides of responses that the parametric simplex method has left to auxiliary LPs. */
+    int auxiliarySides() {
+        return auxiliarySides;
     }
 
     /** The same from auxiliary LPs, which do not rest on the vertex being refined. */

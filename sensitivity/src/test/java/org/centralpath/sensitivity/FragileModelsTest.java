@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.formats.ModelReader;
 import org.centralpath.solver.Solver;
@@ -77,5 +80,28 @@ class FragileModelsTest {
                         change -> Math.abs(change.newValue() - change.bound().value()))
                 .sum();
         assertThat(total).isCloseTo(0.00326857, within(5e-9));
+    }
+
+    /** Its coefficients are cosines of eight digits, so that some true pivots are as small as 1e-9. */
+    @Test
+    void slopesBehindTinyPivotsComeFromAuxiliaryProblems() throws IOException {
+        var log = new ArrayList<String>();
+        Model model = ModelReader.create().read(PublicModels.file("netlib", "scsd1"));
+        Sensitivity sensitivity =
+                Sensitivity.of(Solver.builder().log(log::add).build().solve(model));
+        List<Parameter> some = Parameter.allOf(model).subList(0, 200);
+        List<Response> byFaces = sensitivity.withRoute(Route.FACES).report(some).responses();
+        List<Response> responses = sensitivity.report(some).responses();
+
+        assertThat(log).anyMatch(line -> line.endsWith("went to auxiliary LPs"));
+        assertThat(responses).allMatch(Response::isKnown);
+        for (int k = 0; k < some.size(); k++) {
+            if (byFaces.get(k).isKnown()) {
+                assertThat(responses.get(k).up().slope().orElse(0))
+                        .isCloseTo(byFaces.get(k).up().slope().orElse(0), within(1e-7));
+                assertThat(responses.get(k).down().slope().orElse(0))
+                        .isCloseTo(byFaces.get(k).down().slope().orElse(0), within(1e-7));
+            }
+        }
     }
 }
