@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Compressed sparse columns with open arrays, for hot loops. Nobody writes to them once the matrix is shared. */
 public record Csc(int rows, int[] start, int[] index, double[] value) {
+    private static final Csc NO_MEMORY = new Csc(0, new int[0], new int[0], new double[0]);
+
     /** Sorts the entries, adds up repeated ones and drops zeros. */
     public static Csc ofTriplets(int rows, int columns, int[] row, int[] column, double[] value) {
         int[] start = starts(column, column.length, columns);
@@ -107,12 +109,23 @@ public record Csc(int rows, int[] start, int[] index, double[] value) {
 
     /** The transpose, whose indices ascend within each column. */
     public Csc transpose() {
-        int[] rowStart = starts(index, nonzeros(), rows);
-        int[] next = rowStart.clone();
-        var transpose = new Csc(columns(), rowStart, new int[nonzeros()], new double[nonzeros()]);
-        for (int j = 0; j < columns(); j++) {
-            for (int k = start[j]; k < start[j + 1]; k++) {
-                int place = next[index[k]]++;
+        return transposeInto(NO_MEMORY);
+    }
+
+    /** The same in the arrays of a matrix that is no longer needed, as far as they fit. */
+    public Csc transposeInto(Csc spare) {
+        Csc transpose = spare.recycled(columns(), rows, nonzeros());
+        int[] next = transpose.start;
+        for (int k = 0, end = nonzeros(); k < end; k++) {
+            next[index[k]]++;
+        }
+        for (int i = 0; i < rows; i++) {
+            next[i + 1] += next[i];
+        }
+        // Each row fills from its end, which leaves its start behind.
+        for (int j = columns() - 1; j >= 0; j--) {
+            for (int k = start[j + 1] - 1, first = start[j]; k >= first; k--) {
+                int place = --next[index[k]];
                 transpose.index[place] = j;
                 transpose.value[place] = value[k];
             }
@@ -120,15 +133,31 @@ public record Csc(int rows, int[] start, int[] index, double[] value) {
         return transpose;
     }
 
+    /** An empty matrix with room for so many entries. Arrays that are outgrown are replaced with room to spare. */
+    private Csc recycled(int newRows, int newColumns, int size) {
+        int[] newStart = start.length == newColumns + 1 ? start : new int[newColumns + 1];
+        Arrays.fill(newStart, 0);
+        int room = index.length == 0 ? size : size + size / 4;
+        return size <= index.length
+                ? new Csc(newRows, newStart, index, value)
+                : new Csc(newRows, newStart, new int[room], new double[room]);
+    }
+
     /** The matrix of the given columns, in that order. */
     public Csc select(int[] columns) {
-        int[] newStart = new int[columns.length + 1];
+        return selectInto(columns, NO_MEMORY);
+    }
+
+    /** The same in the arrays of a matrix that is no longer needed, as far as they fit. */
+    public Csc selectInto(int[] columns, Csc spare) {
+        int size = 0;
+        for (int column : columns) {
+            size += length(column);
+        }
+        Csc selection = spare.recycled(rows, columns.length, size);
+        int[] newStart = selection.start;
         for (int j = 0; j < columns.length; j++) {
             newStart[j + 1] = newStart[j] + length(columns[j]);
-        }
-        int size = newStart[columns.length];
-        var selection = new Csc(rows, newStart, new int[size], new double[size]);
-        for (int j = 0; j < columns.length; j++) {
             System.arraycopy(index, start[columns[j]], selection.index, newStart[j], length(columns[j]));
             System.arraycopy(value, start[columns[j]], selection.value, newStart[j], length(columns[j]));
         }

@@ -1,10 +1,12 @@
 package org.centralpath.kernels.lu;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.centralpath.core.Tolerances;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors {@code R_k ... R_1 L^-1 P B = U} of a basis, with Forrest-Tomlin updates. The columns of {@code B} stand
@@ -58,6 +60,11 @@ final class BasisFactor {
 
     private final Workspace space;
     private final Workspace secondSpace;
+    /** The latest elimination of a square matrix, whose memory the next one reuses. */
+    private @Nullable Elimination square;
+
+    private final int[] chosen;
+    private int[] columnPlace = {};
     private int updates;
     private long factorWork;
     /** What the updates had cost by the latest of them. A copy takes this, and so is not changed by later solves. */
@@ -71,6 +78,7 @@ final class BasisFactor {
         pivot = new double[size];
         rowAt = new int[size];
         placeOf = new int[size];
+        chosen = new int[size];
         double[] ones = Vectors.filled(size, 1.0);
         lower = new Triangle(ones, false, 0);
         lowerTransposed = new Triangle(ones, true, 0);
@@ -86,13 +94,14 @@ final class BasisFactor {
     /**
      * Factorises a largest independent set of the columns, completed with {@code -e_i} for each row that they miss.
      *
-     * @return the columns of {@code B}: the number of a given one, or {@code -1 - i} for {@code -e_i}
+     * @return the columns of {@code B}: the number of a given one, or {@code -1 - i} for {@code -e_i}. The next
+     *     call overwrites the array.
      */
     int[] factorize(Csc columns, double tolerance, Workers workers) {
-        var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE, workers);
+        Elimination elimination = eliminate(columns, tolerance, workers);
         int rank = elimination.pivotRows.size();
-        int[] chosen = new int[size];
-        int[] columnPlace = Vectors.filled(columns.columns(), -1);
+        columnPlace = columnPlace.length == columns.columns() ? columnPlace : new int[columns.columns()];
+        Arrays.fill(columnPlace, -1);
         for (int k = 0; k < rank; k++) {
             rowAt[k] = elimination.pivotRows.get(k);
             chosen[k] = elimination.columnOf[rowAt[k]];
@@ -109,7 +118,7 @@ final class BasisFactor {
         for (int k = 0; k < size; k++) {
             placeOf[rowAt[k]] = k;
         }
-        takeFactors(elimination, columnPlace);
+        takeFactors(elimination);
         forgetUpdates();
         factorWork = FIXED_COST
                 + ELIMINATION_COST * elimination.work
@@ -118,7 +127,17 @@ final class BasisFactor {
         return chosen;
     }
 
-    private void takeFactors(Elimination elimination, int[] columnPlace) {
+    private Elimination eliminate(Csc columns, double tolerance, Workers workers) {
+        if (square != null && columns.columns() == size) {
+            square.repeatWith(columns, tolerance);
+            return square;
+        }
+        var elimination = new Elimination(columns, tolerance, Long.MAX_VALUE, workers);
+        square = columns.columns() == size ? elimination : null;
+        return elimination;
+    }
+
+    private void takeFactors(Elimination elimination) {
         Optional<DenseTail> dense =
                 elimination.storeTailUnless(tail -> tail.rank() >= LEAST_DENSE_SIZE && tail.density() >= LEAST_DENSITY);
         lower.lines.permuteFrom(elimination.lower, rowAt, placeOf);

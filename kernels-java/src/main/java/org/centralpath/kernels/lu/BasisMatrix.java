@@ -22,6 +22,11 @@ public final class BasisMatrix {
     /** The row for whose exchange the factor is ready, or -1. */
     private int preparedRow = -1;
 
+    /** The basic columns before a refactorisation, and their entries. The memory is reused. */
+    private final int[] before;
+
+    private Csc selected;
+
     /**
      * Has no basis until {@link #choose} is called.
      *
@@ -34,11 +39,14 @@ public final class BasisMatrix {
         factor = new BasisFactor(matrix.rows());
         basic = new int[matrix.rows()];
         rowOf = new int[matrix.columns()];
+        before = new int[matrix.rows()];
+        selected = matrix.select(new int[0]);
     }
 
     /** Makes basic as many of the candidates as have pivots above the tolerance, and fills up from {@code -I}. */
     public void choose(int[] candidates, double pivotTolerance) {
-        int[] chosen = factor.factorize(matrix.select(candidates), pivotTolerance, workers);
+        selected = matrix.selectInto(candidates, selected);
+        int[] chosen = factor.factorize(selected, pivotTolerance, workers);
         int firstOfIdentity = rowOf.length - basic.length;
         Arrays.fill(rowOf, -1);
         for (int i = 0; i < basic.length; i++) {
@@ -50,7 +58,7 @@ public final class BasisMatrix {
 
     /** Factorises the present columns afresh, and repairs them if they have become singular. Returns false if so. */
     public boolean refactorize(double pivotTolerance) {
-        int[] before = basic.clone();
+        System.arraycopy(basic, 0, before, 0, basic.length);
         choose(before, pivotTolerance);
         return Arrays.stream(before).allMatch(column -> rowOf[column] >= 0);
     }

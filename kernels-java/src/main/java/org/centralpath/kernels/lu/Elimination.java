@@ -1,12 +1,13 @@
 package org.centralpath.kernels.lu;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.IntList;
-import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gaussian elimination of a sparse matrix of any shape, until no entry above a tolerance is left. The pivots' rows and
@@ -29,25 +30,26 @@ public final class Elimination {
     /** By pivot row: its other entries at that time, by column. */
     final SparseLines upper;
 
-    final double tolerance;
     final boolean[] columnDone;
+
     /** The entries of each row in the columns that the singletons have left. */
     final int[] rowCount;
 
     final int[] columnCount;
-
+    double tolerance;
     long work;
-
     private final Workers workers;
+
     /** The dense end of the elimination, until it is stored in {@link #lower} and {@link #upper}. */
     private Optional<DenseTail> tail = Optional.empty();
 
     private long checkedAt;
-    private final Csc matrix;
-    private final Csc byRow;
+    private Csc matrix;
+    private Csc byRow;
     private final IntList singleRows = new IntList();
     private final IntList singleColumns = new IntList();
-    private final boolean complete;
+    private @Nullable Markowitz markowitz;
+    private boolean complete;
 
     /** Eliminates, giving up when the work passes the limit. */
     public Elimination(Csc matrix, double tolerance, long workLimit) {
@@ -58,30 +60,58 @@ public final class Elimination {
     public Elimination(Csc matrix, double tolerance, long workLimit, Workers workers) {
         this.workers = workers;
         this.matrix = matrix;
-        this.tolerance = tolerance;
         int m = matrix.rows();
         byRow = matrix.transpose();
-        columnOf = Vectors.filled(m, -1);
+        columnOf = new int[m];
         pivot = new double[m];
         lower = new SparseLines(m);
         upper = new SparseLines(m, matrix.nonzeros());
         columnDone = new boolean[matrix.columns()];
-        rowCount = counts(byRow, singleRows);
-        columnCount = counts(matrix, singleColumns);
-        eliminateSingletons();
-        complete = pivotRows.size() == m || new Markowitz(matrix, this).eliminate(workLimit);
-        work += SETUP_WORK * (m + matrix.nonzeros());
+        rowCount = new int[m];
+        columnCount = new int[matrix.columns()];
+        eliminate(tolerance, workLimit);
     }
 
-    private static int[] counts(Csc lines, IntList singles) {
-        int[] count = new int[lines.columns()];
+    /** Eliminates another matrix of the same shape, in the same memory. */
+    void repeatWith(Csc other, double newTolerance) {
+        matrix = other;
+        byRow = other.transposeInto(byRow);
+        lower.clear();
+        upper.clear();
+        pivotRows.clear();
+        Arrays.fill(columnDone, false);
+        tail = Optional.empty();
+        work = 0;
+        checkedAt = 0;
+        eliminate(newTolerance, Long.MAX_VALUE);
+    }
+
+    private void eliminate(double newTolerance, long workLimit) {
+        tolerance = newTolerance;
+        Arrays.fill(columnOf, -1);
+        count(byRow, rowCount, singleRows);
+        count(matrix, columnCount, singleColumns);
+        eliminateSingletons();
+        complete = pivotRows.size() == matrix.rows() || markowitz().eliminate(matrix, workLimit);
+        work += SETUP_WORK * (matrix.rows() + matrix.nonzeros());
+    }
+
+    private Markowitz markowitz() {
+        int size = Math.max(matrix.rows(), matrix.columns()) - pivotRows.size();
+        if (markowitz == null || markowitz.capacity() < size) {
+            markowitz = new Markowitz(this, markowitz == null ? size : size + size / 2);
+        }
+        return markowitz;
+    }
+
+    private static void count(Csc lines, int[] count, IntList singles) {
+        singles.clear();
         for (int j = 0; j < count.length; j++) {
             count[j] = lines.length(j);
             if (count[j] == 1) {
                 singles.add(j);
             }
         }
-        return count;
     }
 
     /** Whether the elimination ended within its work limit. */

@@ -23,20 +23,34 @@ final class LinkedLines {
     private final int[] capacity;
     private int used;
 
-    /** Empty lines, with room for so many entries each. */
-    LinkedLines(int[] sizes, boolean hasValues) {
+    LinkedLines(int lines, boolean hasValues) {
         this.hasValues = hasValues;
-        start = new int[sizes.length];
-        length = new int[sizes.length];
-        capacity = new int[sizes.length];
-        for (int line = 0; line < sizes.length; line++) {
-            start[line] = used;
-            capacity[line] = sizes[line] + SPARE_CAPACITY;
-            used += capacity[line];
+        start = new int[lines];
+        length = new int[lines];
+        capacity = new int[lines];
+        index = new int[0];
+        link = new int[0];
+        value = new double[0];
+    }
+
+    void clear() {
+        Arrays.fill(length, 0);
+        used = 0;
+    }
+
+    /** Gives an empty line room for so many entries, once the pool is {@linkplain #allocate allocated}. */
+    void open(int line, int size) {
+        start[line] = used;
+        capacity[line] = size + SPARE_CAPACITY;
+        used += capacity[line];
+    }
+
+    void allocate() {
+        if (used > index.length) {
+            index = new int[used + used / 2];
+            link = new int[index.length];
+            value = new double[hasValues ? index.length : 0];
         }
-        index = new int[used + used / 2];
-        link = new int[index.length];
-        value = new double[hasValues ? index.length : 0];
     }
 
     int end(int line) {

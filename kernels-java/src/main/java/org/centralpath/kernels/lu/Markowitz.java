@@ -33,6 +33,10 @@ final class Markowitz {
     private final Elimination result;
     private final int[] originalRow;
     private final int[] originalColumn;
+
+    /** The number here of each of the matrix's rows, or -1. */
+    private final int[] localRow;
+
     private final LinkedLines columns;
     private final LinkedLines rows;
     private final BucketQueue columnQueue;
@@ -55,42 +59,76 @@ final class Markowitz {
     private int bestColumn;
     private long bestCount;
 
-    Markowitz(Csc matrix, Elimination result) {
+    /** Has room for a submatrix of up to so many rows and columns, and can eliminate one after another. */
+    Markowitz(Elimination result, int capacity) {
         this.result = result;
-        originalRow = Vectors.indicesWhere(matrix.rows(), i -> result.columnOf[i] < 0);
-        originalColumn = Vectors.indicesWhere(matrix.columns(), j -> !result.columnDone[j]);
-        liveRows = originalRow.length;
-        liveColumns = originalColumn.length;
-        columns = new LinkedLines(select(result.columnCount, originalColumn), true);
-        rows = new LinkedLines(select(result.rowCount, originalRow), false);
-        columnQueue = new BucketQueue(liveColumns, liveRows);
-        rowQueue = new BucketQueue(liveRows, liveColumns);
-        largest = new double[liveColumns];
-        pivotColumn = new SparseVector(liveRows);
-        pivotRow = new SparseVector(liveColumns);
-        updatedAt = new int[Math.max(liveRows, liveColumns)];
-        int[] local = Vectors.inverse(originalRow, matrix.rows());
+        originalRow = new int[capacity];
+        originalColumn = new int[capacity];
+        localRow = new int[result.columnOf.length];
+        columns = new LinkedLines(capacity, true);
+        rows = new LinkedLines(capacity, false);
+        columnQueue = new BucketQueue(capacity, capacity);
+        rowQueue = new BucketQueue(capacity, capacity);
+        largest = new double[capacity];
+        pivotColumn = new SparseVector(capacity);
+        pivotRow = new SparseVector(capacity);
+        updatedAt = new int[capacity];
+    }
+
+    int capacity() {
+        return largest.length;
+    }
+
+    private void clear() {
+        for (int k = 0; k < capacity(); k++) {
+            columnQueue.remove(k);
+            rowQueue.remove(k);
+        }
+        Arrays.fill(largest, 0);
+        Arrays.fill(updatedAt, 0);
+        columns.clear();
+        rows.clear();
+        updates = 0;
+        entries = 0;
+        liveRows = 0;
+        liveColumns = 0;
+    }
+
+    private void load(Csc matrix) {
+        for (int i = 0; i < localRow.length; i++) {
+            localRow[i] = result.columnOf[i] < 0 ? liveRows : -1;
+            if (localRow[i] >= 0) {
+                rows.open(liveRows, result.rowCount[i]);
+                originalRow[liveRows++] = i;
+            }
+        }
+        for (int j = 0; j < matrix.columns(); j++) {
+            if (!result.columnDone[j]) {
+                columns.open(liveColumns, result.columnCount[j]);
+                originalColumn[liveColumns++] = j;
+            }
+        }
+        rows.allocate();
+        columns.allocate();
+        int height = liveRows;
         for (int j = liveColumns - 1; j >= 0; j--) {
             for (int k = matrix.start()[originalColumn[j]]; k < matrix.start()[originalColumn[j] + 1]; k++) {
-                int i = local[matrix.index()[k]];
+                int i = localRow[matrix.index()[k]];
                 if (i >= 0 && matrix.value()[k] != 0) {
                     insert(i, j, matrix.value()[k]);
                 }
             }
             requeueColumn(j);
         }
-        for (int i = 0; i < originalRow.length; i++) {
+        for (int i = 0; i < height; i++) {
             requeueRow(i);
         }
     }
 
-    private static int[] select(int[] counts, int[] lines) {
-        int[] selected = new int[lines.length];
-        Arrays.setAll(selected, k -> counts[lines[k]]);
-        return selected;
-    }
-
-    boolean eliminate(long workLimit) {
+    /** Eliminates what the singletons have left of the matrix. Returns whether that was within the work limit. */
+    boolean eliminate(Csc matrix, long workLimit) {
+        clear();
+        load(matrix);
         while (entries > 0 && result.work <= workLimit) {
             search();
             if (bestAt < 0) {
