@@ -9,9 +9,13 @@ module org.centralpath.simplex {
             org.centralpath.crossover,
             org.centralpath.sensitivity,
             org.centralpath.solver;
+    exports org.centralpath.simplex.incremental to
+            org.centralpath.sensitivity,
+            org.centralpath.solver;
     exports org.centralpath.simplex.parametric to
             org.centralpath.sensitivity;
     exports org.centralpath.simplex.refinement to
+            org.centralpath.exact,
             org.centralpath.sensitivity,
             org.centralpath.solver;
 }

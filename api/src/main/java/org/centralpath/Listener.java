@@ -20,4 +20,13 @@ public interface Listener {
     default boolean onPhase(Phase phase) {
         return true;
     }
+
+    /**
+     * Whether the default method must make interior-point iterations for this listener's sake, as it does unless this
+     * is overridden. A listener that returns false only watches: the simplex method may solve the model, and the answer
+     * is the one without a listener.
+     */
+    default boolean needsIterations() {
+        return true;
+    }
 }

@@ -31,7 +31,7 @@ final class Search {
     private final Limits limits;
     private final StatisticsCollector statistics;
     private final Log log;
-    private @Nullable MagnifiedSimplex magnified;
+    private @Nullable FloatingSimplex floating;
 
     int rounds;
     long exactPivots;
@@ -43,12 +43,12 @@ final class Search {
         this.log = log;
     }
 
-    private MagnifiedSimplex magnified() {
-        if (magnified == null) {
-            magnified = new MagnifiedSimplex(
+    private FloatingSimplex floating() {
+        if (floating == null) {
+            floating = new FloatingSimplex(
                     model, lp -> new IterationBudget(lp, limits, statistics, log), limits::checkpoint);
         }
-        return magnified;
+        return floating;
     }
 
     /** Throws {@link Stopped} at a limit. */
@@ -56,9 +56,9 @@ final class Search {
         if (IntStream.range(0, lp.variables()).anyMatch(j -> lp.room(j) < 0)) {
             return Answer.infeasible(ExactBasis.zeros(lp.variables()));
         }
-        MagnifiedSimplex.Result first = nearlyOptimal || Lp.crossedHandle(model).isPresent()
-                ? new MagnifiedSimplex.Result(Status.OPTIMAL, statuses, -1)
-                : magnified().approach(statuses);
+        FloatingSimplex.Result first = nearlyOptimal || Lp.crossedHandle(model).isPresent()
+                ? new FloatingSimplex.Result(Status.OPTIMAL, statuses, -1)
+                : floating().approach(statuses);
         Vertex vertex = vertex(lp, first.statuses());
         return followRay(vertex, first).orElseGet(() -> refine(vertex));
     }
@@ -77,13 +77,13 @@ final class Search {
                 return end.get();
             }
             seen.add(fingerprint(vertex.statuses));
-            MagnifiedSimplex.Result next = round(vertex);
+            FloatingSimplex.Result next = round(vertex);
             boolean advances = next.status().isProved() && seen.add(fingerprint(next.statuses()));
             vertex = advances ? vertex(vertex.lp, next.statuses()) : vertex;
             end = followRay(vertex, next);
             boolean stalls = !advances || round >= PATIENT_ROUNDS;
             if (end.isEmpty() && (stalls || next.status() != Status.OPTIMAL)) {
-                var simplex = new RationalSimplex(vertex, magnified().unit);
+                var simplex = new RationalSimplex(vertex, floating().unit);
                 end = pivot(simplex, next.culprit(), stalls ? allowance : 1);
                 allowance *= stalls ? 2 : 1;
                 vertex = simplex.vertex();
@@ -101,14 +101,14 @@ final class Search {
                 .toArray());
     }
 
-    private MagnifiedSimplex.Result round(Vertex vertex) {
+    private FloatingSimplex.Result round(Vertex vertex) {
         requireIterationsLeft();
         log.line(
                 "Exact round %d: %s and %s violated",
                 ++rounds,
                 Spelling.count(vertex.violated.length, "bound"),
                 Spelling.count(vertex.improving(vertex.reducedCosts()).length, "reduced cost"));
-        return magnified().improve(vertex);
+        return floating().improve(vertex);
     }
 
     private Optional<Answer> pivot(RationalSimplex simplex, int preferred, long most) {
@@ -129,7 +129,7 @@ final class Search {
     }
 
     /** The answer, if the ray that doubles have seen at this vertex is exact. */
-    private Optional<Answer> followRay(Vertex vertex, MagnifiedSimplex.Result found) {
+    private Optional<Answer> followRay(Vertex vertex, FloatingSimplex.Result found) {
         int culprit = found.culprit();
         if (found.status() == Status.INFEASIBLE && Arrays.binarySearch(vertex.violated, culprit) >= 0) {
             return Optional.of(vertex.row(culprit)).filter(vertex::isFarkasRay).map(Answer::infeasible);

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.centralpath.Constraint;
 import org.centralpath.LinearExpression;
 import org.centralpath.Model;
-import org.centralpath.Solution;
+import org.centralpath.Status;
+import org.centralpath.solver.IncrementalSolver;
 import org.centralpath.solver.Solver;
-import org.centralpath.solver.WarmStart;
 
 /** Cutting stock: the duals price new patterns, and each solve starts from the basis of the one before. */
 public final class ColumnGeneration {
@@ -29,25 +29,26 @@ public final class ColumnGeneration {
             orders.add(master.addConstraint("width " + WIDTHS[k], single.atLeast(ORDERS[k])));
             rolls = rolls.plus(single);
         }
-        var solver = Solver.create();
-        Solution solution = solver.solve(master.minimize(rolls).build());
-        for (var pattern = bestPattern(solution, orders); !pattern.isEmpty(); pattern = bestPattern(solution, orders)) {
-            var next = solution.model().toBuilder();
-            var cut = next.addVariable("pattern " + solution.model().columnCount());
-            pattern.forEach((order, pieces) -> next.coefficient(order, cut, pieces));
-            solution = solver.solve(next.cost(cut, 1).build(), WarmStart.basisOf(solution));
+        IncrementalSolver lp =
+                Solver.create().incremental(master.minimize(rolls).build());
+        for (int count = 0; lp.solve() == Status.OPTIMAL; count++) {
+            Map<Constraint, Double> pattern = bestPattern(lp, orders);
+            if (pattern.isEmpty()) {
+                break;
+            }
+            lp.addVariable("pattern " + count, 0, Double.POSITIVE_INFINITY, 1, pattern);
         }
-        System.out.printf(Locale.ROOT, "%.2f rolls%n", solution.objective());
+        System.out.printf(Locale.ROOT, "%.2f rolls%n", lp.solution().objective());
     }
 
     /** A knapsack by dynamic programming; empty if no pattern is worth more than the roll that it takes. */
-    private static Map<Constraint, Double> bestPattern(Solution solution, List<Constraint> orders) {
+    private static Map<Constraint, Double> bestPattern(IncrementalSolver lp, List<Constraint> orders) {
         double[] worth = new double[ROLL + 1];
         int[] lastPiece = new int[ROLL + 1];
         for (int room = 1; room <= ROLL; room++) {
             for (int k = 0; k < WIDTHS.length; k++) {
-                if (WIDTHS[k] <= room && worth[room - WIDTHS[k]] + solution.dual(orders.get(k)) > worth[room]) {
-                    worth[room] = worth[room - WIDTHS[k]] + solution.dual(orders.get(k));
+                if (WIDTHS[k] <= room && worth[room - WIDTHS[k]] + lp.dual(orders.get(k)) > worth[room]) {
+                    worth[room] = worth[room - WIDTHS[k]] + lp.dual(orders.get(k));
                     lastPiece[room] = k;
                 }
             }

@@ -19,6 +19,7 @@ class ExamplesTest {
                 "NetworkFlow|grid: optimal",
                 "RobustRegression|y = 1.00 + 2.00 x",
                 "ColumnGeneration|452.25 rolls",
+                "Benders|expected cost 1270.00",
                 "InfeasibleSchedule|constraint deadline <= 10.0",
                 "TwoStagePlanning|Block-angular: 50 blocks",
                 "MtjBackend|mix: optimal, objective 9"

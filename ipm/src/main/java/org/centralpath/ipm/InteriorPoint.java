@@ -116,7 +116,9 @@ public final class InteriorPoint implements AutoCloseable {
     private Result run(Supplier<Candidate> iterations) {
         Candidate candidate;
         try {
-            candidate = iterations.get();
+            candidate = termination.goesOn().getAsBoolean()
+                    ? iterations.get()
+                    : form.candidate(Status.NUMERICAL_TROUBLE, best);
         } catch (Stopped stopped) {
             candidate = form.candidate(limits.stopStatus(), best);
         }
@@ -147,6 +149,9 @@ public final class InteriorPoint implements AutoCloseable {
                 boolean nearEnough = bestError <= STALL_TOLERANCE_FACTOR * tolerance
                         && termination.accepts().test(last);
                 return nearEnough ? last : last.withStatus(Status.NUMERICAL_TROUBLE);
+            }
+            if (!termination.goesOn().getAsBoolean()) {
+                return form.candidate(Status.NUMERICAL_TROUBLE, best);
             }
             if (iterate.error() <= tolerance) {
                 // The caller refused a point within the tolerance, as its check is row by row: solve more accurately.

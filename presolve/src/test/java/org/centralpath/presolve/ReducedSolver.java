@@ -15,10 +15,9 @@ import org.centralpath.internal.Lp;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Termination;
 import org.centralpath.kernels.backend.AutoBackend;
-import org.centralpath.simplex.Bases;
-import org.centralpath.simplex.ConstraintMatrix;
+import org.centralpath.simplex.ColdSimplex;
 import org.centralpath.simplex.IterationBudget;
-import org.centralpath.simplex.Simplex;
+import org.centralpath.simplex.StoppingRule;
 
 /** Solves a reduced problem by one method. Nothing runs after postsolve, so nothing can correct a wrong undo. */
 final class ReducedSolver {
@@ -29,9 +28,9 @@ final class ReducedSolver {
 
     static Candidate simplex(Lp lp, Predicate<Candidate> accept) {
         var budget = new IterationBudget(lp, Limits.none(), new StatisticsCollector(), Log.NONE).atMost(MAX_PIVOTS);
-        return Simplex.solve(
-                        lp, new ConstraintMatrix(lp), Bases.slack(lp), 1e-9, accept, budget, WorkerPool.alone(() -> {}))
-                .answer();
+        var simplex = new ColdSimplex(lp, 1e-9, StoppingRule.of(budget, accept), WorkerPool.alone(() -> {}));
+        simplex.run();
+        return simplex.answer();
     }
 
     /** Each form of the method fails on a few problems without an optimum, so the homogeneous one gets a turn. */

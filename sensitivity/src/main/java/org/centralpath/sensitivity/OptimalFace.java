@@ -3,18 +3,18 @@ package org.centralpath.sensitivity;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.centralpath.Status;
 import org.centralpath.core.Tolerances;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.internal.Candidate;
-import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.SimplexBasis;
-import org.centralpath.simplex.refinement.CheckedSimplex;
+import org.centralpath.simplex.incremental.IncrementalSimplex;
 
 /** A face of the primal or the dual feasible set, over which linear functions are minimised with checked answers. */
 final class OptimalFace {
@@ -22,7 +22,8 @@ final class OptimalFace {
     private final double[] lower;
     private final double[] upper;
     private final Limits limits;
-    private final CheckedSimplex simplex;
+    private final IncrementalSimplex simplex;
+    private final Supplier<IterationBudget> budgets;
 
     /** The face within these bounds, on the matrix of the basis from which its first problem starts. */
     OptimalFace(
@@ -36,8 +37,11 @@ final class OptimalFace {
         this.upper = upper;
         this.limits = limits;
         matrix = start.lp().matrix();
-        simplex = new CheckedSimplex(
-                start, limits::checkpoint, () -> new IterationBudget(start.lp(), limits, statistics, log));
+        budgets = () -> new IterationBudget(start.lp(), limits, statistics, log);
+        simplex = IncrementalSimplex.from(start, Tolerances.NEGLIGIBLE_DISTANCE, limits::checkpoint);
+        for (int j = 0; j < lower.length; j++) {
+            simplex.setBounds(j, lower[j], upper[j]);
+        }
     }
 
     /** All optima: the feasible points at which each variable with a nonzero reduced cost keeps its value. */
@@ -50,6 +54,7 @@ final class OptimalFace {
     void setBounds(int j, double newLower, double newUpper) {
         lower[j] = newLower;
         upper[j] = newUpper;
+        simplex.setBounds(j, newLower, newUpper);
     }
 
     /** The value of every variable at the point that the last minimisation reached. */
@@ -60,9 +65,10 @@ final class OptimalFace {
     /** Minimises a weighted sum of all the variables: an optimum or an improving ray, or empty if neither is proved. */
     Optional<Candidate> minimize(double[] weights) {
         double[] rowWeights = Arrays.copyOfRange(weights, matrix.columns(), weights.length);
-        double[] cost = new double[matrix.columns()];
-        Arrays.setAll(cost, j -> weights[j] + matrix.dot(j, rowWeights));
-        Candidate found = simplex.solve(new Lp(matrix, cost, 0, lower, upper));
+        for (int j = 0; j < matrix.columns(); j++) {
+            simplex.setCost(j, weights[j] + matrix.dot(j, rowWeights));
+        }
+        Candidate found = simplex.certify(budgets);
         limits.checkpoint();
         return Optional.of(found).filter(end -> end.status() == Status.OPTIMAL || end.status() == Status.UNBOUNDED);
     }

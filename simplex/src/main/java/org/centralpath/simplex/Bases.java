@@ -23,6 +23,20 @@ public final class Bases {
         return basis;
     }
 
+    /**
+     * The statuses for a changed problem, in which a new column is nonbasic and a new row's activity basic. They need
+     * not make a basis.
+     *
+     * @param source for each of its variables, the old number or -1
+     */
+    public static BasisStatus[] carried(BasisStatus[] old, int[] source, int columns) {
+        BasisStatus[] statuses = new BasisStatus[source.length];
+        for (int j = 0; j < source.length; j++) {
+            statuses[j] = source[j] >= 0 ? old[source[j]] : j < columns ? BasisStatus.LOWER : BasisStatus.BASIC;
+        }
+        return statuses;
+    }
+
     /** Whether the basic columns span the nonbasic rows. */
     public static boolean isNonsingular(Lp lp, BasisStatus[] statuses) {
         int[] columns = Vectors.indicesWhere(lp.columns(), j -> statuses[j] == BasisStatus.BASIC);

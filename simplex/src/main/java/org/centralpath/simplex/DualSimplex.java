@@ -1,9 +1,9 @@
 package org.centralpath.simplex;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
-import org.centralpath.Status;
 import org.centralpath.core.Tolerances;
 import org.centralpath.core.control.PivotReporter;
 import org.centralpath.internal.Candidate;
@@ -28,9 +28,12 @@ final class DualSimplex implements PivotReporter.Source {
     /** A shorter run would not repay the start of a thread. */
     private static final int ITERATIONS_ALONE = 100;
 
+    /** The iterations after a failed test for the cutoff before the next, which costs a pass over the variables. */
+    private static final int CUTOFF_INTERVAL = 10;
+
     private final SimplexBasis basis;
     private final double tolerance;
-    private final IterationBudget budget;
+
     private final RatioTest ratios;
     private final InfeasibilityList infeasibleRows;
     private final SteepestEdgeWeights weights;
@@ -45,15 +48,25 @@ final class DualSimplex implements PivotReporter.Source {
     private final double[] rowUpper;
     private int entering;
     private long iterations;
-    private long perturbAt = -1;
-    private double laterShare;
+    private long perturbIn = Long.MAX_VALUE;
+    private double perturbation;
     private boolean inPhaseOne;
 
-    DualSimplex(SimplexBasis basis, RatioTest ratios, double tolerance, IterationBudget budget) {
+    /** The objective as the pivots have updated it, which only says when to test for the cutoff; NaN if unknown. */
+    private double estimate;
+
+    private long nextCutoffTest;
+
+    /** The row that has no pivot, and the side on which its variable is infeasible. */
+    private int rayRow;
+
+    private double raySide;
+
+    DualSimplex(SimplexBasis basis, RatioTest ratios, double tolerance) {
         this.basis = basis;
         this.ratios = ratios;
         this.tolerance = tolerance;
-        this.budget = budget;
+
         weights = new SteepestEdgeWeights(basis);
         infeasibleRows = new InfeasibilityList(weights.byRow());
         mobility = new byte[basis.variables()];
@@ -81,10 +94,17 @@ final class DualSimplex implements PivotReporter.Source {
         }
     }
 
-    /** The same, but only if the run lasts for so many more iterations. */
-    void perturbCostsAfter(int wait, double share) {
-        perturbAt = iterations + wait;
-        laterShare = share;
+    /** The same, once the next run has lasted for so many iterations. */
+    void perturbCostsAfter(long wait, double share) {
+        perturbIn = wait;
+        perturbation = share;
+        if (wait == 0) {
+            perturbCosts(share);
+        }
+    }
+
+    SteepestEdgeWeights weights() {
+        return weights;
     }
 
     @Override
@@ -102,28 +122,38 @@ final class DualSimplex implements PivotReporter.Source {
         return inPhaseOne ? Double.NaN : basis.objective();
     }
 
-    /**
-     * Iterates until the basis is feasible, and so optimal for the costs as they then are. The values and
-     * reduced costs must be those of the basis.
-     *
-     * @param isProved checks a Farkas ray
-     * @return empty on reaching such a basis; else a proved ray, or the point at which the budget ended
-     */
-    Optional<Candidate> run(Predicate<Candidate> isProved) {
+    /** Prepares a run. The values and reduced costs must be those of the basis. */
+    void begin() {
+        inPhaseOne = false;
+        estimate = Double.NaN;
+        nextCutoffTest = iterations;
         if (makeDualFeasible()) {
             basis.computeValues();
         }
         listInfeasibleRows();
-        Optional<Candidate> end = iterateUntilFeasible(isProved);
+    }
+
+    /** Likewise on the auxiliary problem of phase 1, which has no ray and no cutoff. */
+    void beginPhaseOne() {
+        basis.computeValues();
+        begin();
+        inPhaseOne = true;
+    }
+
+    /** Iterates. Empty once the basis is feasible, and so optimal for the costs as they then are. */
+    Optional<SimplexStatus> run(StoppingRule rule) {
+        Optional<SimplexStatus> end = iterateUntilFeasible(rule);
         weights.save();
         return end;
     }
 
-    private Optional<Candidate> iterateUntilFeasible(Predicate<Candidate> isProved) {
+    private Optional<SimplexStatus> iterateUntilFeasible(StoppingRule rule) {
         for (int row = chooseRow(); row >= 0; row = chooseRow()) {
-            Optional<Status> stop = budget.spend(basis, this);
+            Optional<SimplexStatus> stop = isCutOff(rule.cutoff())
+                    ? Optional.of(SimplexStatus.CUT_OFF)
+                    : rule.budget().spend(basis, this);
             if (stop.isPresent()) {
-                return Optional.of(basis.toCandidate(stop.get()));
+                return stop;
             }
             double violation = basis.violation(basis.basic(row));
             double side = Math.signum(violation);
@@ -133,14 +163,33 @@ final class DualSimplex implements PivotReporter.Source {
             } else if (!basis.isFresh()) {
                 refactorize();
             } else {
-                var ray = Candidate.infeasible(basis.lp().columns(), Vectors.times(side, basis.inverseRow().value));
-                if (isProved.test(ray)) {
-                    return Optional.of(ray);
+                rayRow = row;
+                raySide = side;
+                if (!inPhaseOne && rule.accepts(this::ray)) {
+                    return Optional.of(SimplexStatus.INFEASIBLE);
                 }
                 goOnWithoutRay(row, side);
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isCutOff(double cutoff) {
+        if (cutoff == POSITIVE_INFINITY || inPhaseOne || iterations < nextCutoffTest) {
+            return false;
+        }
+        estimate = Double.isNaN(estimate) ? basis.objective() : estimate;
+        if (estimate <= cutoff) {
+            return false;
+        }
+        nextCutoffTest = iterations + CUTOFF_INTERVAL;
+        return basis.dualBound(tolerance) > cutoff;
+    }
+
+    /** The Farkas ray of a run that has ended as infeasible: a row of the inverse. */
+    Candidate ray() {
+        basis.computeInverseRow(rayRow);
+        return Candidate.infeasible(basis.lp().columns(), Vectors.times(raySide, basis.inverseRow().value));
     }
 
     /** The row's Farkas ray has failed its check, so its violation, or what flips leave of that, is rounding error. */
@@ -162,15 +211,6 @@ final class DualSimplex implements PivotReporter.Source {
             basis.data().keepBounds(basis.basic(row));
         }
         takeBounds(row);
-    }
-
-    /** Runs on the auxiliary problem, which has no ray. */
-    Optional<Candidate> runPhaseOne() {
-        inPhaseOne = true;
-        basis.computeValues();
-        Optional<Candidate> end = run(ray -> false);
-        inPhaseOne = false;
-        return end;
     }
 
     /** The leaving row, with its row of the inverse computed, or -1. */
@@ -225,12 +265,15 @@ final class DualSimplex implements PivotReporter.Source {
         weights.update(row);
         int leaving = basis.basic(row);
         double primalStep = (basis.value(leaving) - basis.boundToward(leaving, side)) / basis.columnEntry(row);
+        estimate += basis.reducedCost(entering) * primalStep;
         basis.pivot(row, entering, primalStep, basis.reducedCost(entering) / basis.rowEntry(entering), side);
         updateMobility(leaving);
         takeBounds(row);
         updateInfeasibilities(basis.pivotColumn());
-        if (++iterations == perturbAt) {
-            perturbCosts(laterShare);
+        iterations++;
+        if (--perturbIn == 0) {
+            perturbCosts(perturbation);
+            estimate = Double.NaN;
         }
         if (basis.needsRefactorization()) {
             refactorize();
@@ -250,6 +293,7 @@ final class DualSimplex implements PivotReporter.Source {
             int j = flips.get(k);
             double other = basis.value(j) == basis.lower(j) ? basis.upper(j) : basis.lower(j);
             flipEffect.addColumn(basis.matrix(), j, other - basis.value(j));
+            estimate += basis.reducedCost(j) * (other - basis.value(j));
             basis.setValue(j, other);
             updateMobility(j);
         }
@@ -266,6 +310,7 @@ final class DualSimplex implements PivotReporter.Source {
 
     /** Computes everything afresh, and makes the reduced costs feasible. */
     private void recompute() {
+        estimate = Double.NaN;
         basis.snapToBounds();
         basis.computeReducedCosts();
         makeDualFeasible();

@@ -3,8 +3,6 @@ package org.centralpath.simplex;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
-import org.centralpath.Status;
 import org.centralpath.core.Tolerances;
 import org.centralpath.core.control.PivotReporter;
 import org.centralpath.internal.Candidate;
@@ -23,18 +21,23 @@ final class PrimalSimplex implements PivotReporter.Source {
 
     private final SimplexBasis basis;
     private final double tolerance;
-    private final IterationBudget budget;
+
     private final RatioTest ratios;
     private final InfeasibilityList dualInfeasible;
     private final DevexWeights weights;
     private final SplittableRandom random = new SplittableRandom(1);
     private int degenerateSteps;
 
-    PrimalSimplex(SimplexBasis basis, RatioTest ratios, double tolerance, IterationBudget budget) {
+    /** The variable that nothing blocks, and the direction in which it moves. */
+    private int rayVariable;
+
+    private double rayDirection;
+
+    PrimalSimplex(SimplexBasis basis, RatioTest ratios, double tolerance) {
         this.basis = basis;
         this.ratios = ratios;
         this.tolerance = tolerance;
-        this.budget = budget;
+
         weights = new DevexWeights(basis.variables());
         dualInfeasible = new InfeasibilityList(weights.byVariable());
     }
@@ -54,20 +57,18 @@ final class PrimalSimplex implements PivotReporter.Source {
         return basis.objective();
     }
 
-    /**
-     * Iterates until the basis is optimal for the bounds as they then are. The values and reduced costs must be
-     * those of the basis.
-     *
-     * @param isProved checks an improving ray
-     * @return empty on reaching such a basis; else a proved ray, or the point at which the budget ended
-     */
-    Optional<Candidate> run(Predicate<Candidate> isProved) {
+    /** Prepares a run. The values and reduced costs must be those of the basis. */
+    void begin() {
         weights.reset();
         listInfeasibleVariables();
-        for (int entering = chooseEntering(); entering >= 0; entering = chooseEntering()) {
-            Optional<Status> stop = budget.spend(basis, this);
+    }
+
+    /** Iterates. Empty once the basis is optimal for the bounds as they then are. */
+    Optional<SimplexStatus> run(StoppingRule rule) {
+        for (int entering = dualInfeasible.best(); entering >= 0; entering = dualInfeasible.best()) {
+            Optional<SimplexStatus> stop = rule.budget().spend(basis, this);
             if (stop.isPresent()) {
-                return Optional.of(basis.toCandidate(stop.get()));
+                return stop;
             }
             double direction = -Math.signum(basis.reducedCost(entering));
             if (advance(entering, direction)) {
@@ -79,9 +80,10 @@ final class PrimalSimplex implements PivotReporter.Source {
             } else if (!basis.isFresh()) {
                 refactorize();
             } else {
-                Candidate ray = ray(entering, direction);
-                if (isProved.test(ray)) {
-                    return Optional.of(ray);
+                rayVariable = entering;
+                rayDirection = direction;
+                if (rule.accepts(this::ray)) {
+                    return Optional.of(SimplexStatus.UNBOUNDED);
                 }
                 // The ray fails its check, so the reduced cost is rounding error: shift the cost and go on.
                 basis.shiftCost(entering, 0);
@@ -93,10 +95,6 @@ final class PrimalSimplex implements PivotReporter.Source {
             }
         }
         return Optional.empty();
-    }
-
-    private int chooseEntering() {
-        return dualInfeasible.best();
     }
 
     /** Moves the variable as far as it can go. Returns false if nothing blocks it, or the pivot is inaccurate. */
@@ -160,11 +158,13 @@ final class PrimalSimplex implements PivotReporter.Source {
         }
     }
 
-    private Candidate ray(int entering, double direction) {
+    /** The improving ray of a run that has ended as unbounded: a column of the tableau. */
+    Candidate ray() {
+        basis.computeColumn(rayVariable);
         double[] ray = new double[basis.variables()];
-        ray[entering] = direction;
+        ray[rayVariable] = rayDirection;
         for (int i = 0; i < basis.rows(); i++) {
-            ray[basis.basic(i)] = -direction * basis.columnEntry(i);
+            ray[basis.basic(i)] = -rayDirection * basis.columnEntry(i);
         }
         return Candidate.unbounded(Arrays.copyOf(ray, basis.lp().columns()), basis.rows());
     }

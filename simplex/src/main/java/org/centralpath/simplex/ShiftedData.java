@@ -11,17 +11,14 @@ final class ShiftedData {
     final double[] cost;
     final double[] lower;
     final double[] upper;
-    private final double[] trueCost;
-
-    /** These may be the problem's own arrays, so a change makes new ones. */
-    private double[] trueLower;
-
-    private double[] trueUpper;
+    final double[] trueCost;
+    final double[] trueLower;
+    final double[] trueUpper;
 
     ShiftedData(Lp lp) {
         trueCost = Arrays.copyOf(lp.cost(), lp.variables());
-        trueLower = lp.lower();
-        trueUpper = lp.upper();
+        trueLower = lp.lower().clone();
+        trueUpper = lp.upper().clone();
         cost = trueCost.clone();
         lower = trueLower.clone();
         upper = trueUpper.clone();
@@ -30,8 +27,8 @@ final class ShiftedData {
     /** Replaces the true data, and the working data with them. */
     void set(double[] newCost, double[] newLower, double[] newUpper) {
         copy(newCost, trueCost);
-        trueLower = newLower.clone();
-        trueUpper = newUpper.clone();
+        copy(newLower, trueLower);
+        copy(newUpper, trueUpper);
         restoreCosts();
         restoreBounds();
     }
@@ -43,8 +40,13 @@ final class ShiftedData {
         copy(other.upper, upper);
     }
 
-    void restoreCosts() {
-        copy(trueCost, cost);
+    /** Returns whether a cost was shifted. */
+    boolean restoreCosts() {
+        boolean shifted = !Arrays.equals(cost, trueCost);
+        if (shifted) {
+            copy(trueCost, cost);
+        }
+        return shifted;
     }
 
     void restoreBounds() {
@@ -52,14 +54,13 @@ final class ShiftedData {
         copy(trueUpper, upper);
     }
 
-    /** Makes a variable's shifted cost its true one. */
+    /** Makes a variable's working cost its true one. */
     void keepCost(int j) {
         trueCost[j] = cost[j];
     }
 
+    /** Likewise its bounds. */
     void keepBounds(int j) {
-        trueLower = trueLower.clone();
-        trueUpper = trueUpper.clone();
         trueLower[j] = lower[j];
         trueUpper[j] = upper[j];
     }

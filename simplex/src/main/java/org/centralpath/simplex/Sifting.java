@@ -1,6 +1,7 @@
 package org.centralpath.simplex;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.centralpath.BasisStatus;
@@ -11,6 +12,7 @@ import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sifting, for a problem with far more columns than rows (Bixby and others). The simplex method solves a working
@@ -36,7 +38,15 @@ final class Sifting {
     private final boolean[] isWorking;
     private final double tolerance;
 
-    private Sifting(Lp lp, double tolerance) {
+    private final Workers workers;
+
+    /** A working problem that is being solved, with the number that each of its variables has in the whole. */
+    private record Working(int[] variables, SimplexBasis basis, Simplex simplex) {}
+
+    private @Nullable Working working;
+
+    Sifting(Lp lp, double tolerance, Workers workers) {
+        this.workers = workers;
         this.lp = lp;
         this.tolerance = tolerance;
         statuses = Bases.slack(lp);
@@ -59,22 +69,38 @@ final class Sifting {
         return lp.columns() >= Math.max(LEAST_COLUMNS, (long) LEAST_COLUMNS_PER_ROW * lp.rows());
     }
 
-    /** A basis from which the simplex method on the whole problem has little or nothing left to do. */
-    static BasisStatus[] findBasis(Lp lp, double tolerance, IterationBudget budget, Workers workers) {
-        var sifting = new Sifting(lp, tolerance);
-        boolean more = true;
-        while (more) {
-            more = sifting.join(sifting.solveWorking(budget, workers));
+    /**
+     * Runs, or goes on after a pause. Empty once there is a {@link #basis} from which the simplex method on the whole
+     * problem has little or nothing left to do. Rays are not proved here: that run does it.
+     */
+    Optional<SimplexStatus> run(IterationBudget budget) {
+        while (true) {
+            Working current = working == null ? nextWorkingProblem() : working;
+            working = current;
+            SimplexStatus outcome = current.simplex.run(StoppingRule.of(budget));
+            if (outcome == SimplexStatus.PAUSED) {
+                return Optional.of(outcome);
+            }
+            working = null;
+            BasisStatus[] found = current.basis.statuses();
+            for (int k = 0; k < found.length; k++) {
+                statuses[current.variables[k]] = found[k];
+            }
+            if (!join(current.simplex.answer(outcome, budget))) {
+                return Optional.empty();
+            }
         }
-        return sifting.statuses;
+    }
+
+    BasisStatus[] basis() {
+        return statuses;
     }
 
     private double value(int j) {
         return BasisStatuses.value(statuses[j], lp.lower()[j], lp.upper()[j]);
     }
 
-    /** Rays are not proved here: the run on the whole problem does that. */
-    private Candidate solveWorking(IterationBudget budget, Workers workers) {
+    private Working nextWorkingProblem() {
         int n = lp.columns();
         int[] variables = Vectors.indicesWhere(lp.variables(), j -> j >= n || isWorking[j]);
         int[] columns = Arrays.copyOf(variables, variables.length - lp.rows());
@@ -82,7 +108,7 @@ final class Sifting {
         Arrays.setAll(held, j -> isWorking[j] ? 0 : value(j));
         double[] activity = lp.matrix().times(held);
         IntToDoubleFunction shift = j -> j < n ? 0 : activity[j - n];
-        var working = new Lp(
+        var problem = new Lp(
                 lp.matrix().select(columns),
                 Arrays.stream(columns).mapToDouble(j -> lp.cost()[j]).toArray(),
                 lp.objective(held),
@@ -92,14 +118,9 @@ final class Sifting {
                 Arrays.stream(variables)
                         .mapToDouble(j -> lp.upper()[j] - shift.applyAsDouble(j))
                         .toArray());
-        var basis = new SimplexBasis(working, workers);
+        var basis = new SimplexBasis(problem, workers);
         basis.load(Arrays.stream(variables).mapToObj(j -> statuses[j]).toArray(BasisStatus[]::new));
-        Candidate answer = new Simplex(basis, tolerance, ray -> true, budget).optimize();
-        BasisStatus[] found = basis.statuses();
-        for (int k = 0; k < variables.length; k++) {
-            statuses[variables[k]] = found[k];
-        }
-        return answer;
+        return new Working(variables, basis, new Simplex(basis, tolerance));
     }
 
     /** Returns whether any column joined. */

@@ -4,19 +4,18 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.centralpath.BasisStatus;
 import org.centralpath.Status;
-import org.centralpath.core.control.Stopped;
+import org.centralpath.core.control.PivotReporter;
 import org.centralpath.internal.Candidate;
-import org.centralpath.internal.Lp;
-import org.centralpath.spi.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes any basis to an optimal one or to a ray. The dual method shifts costs to make progress, and the primal method
- * shifts bounds. So they take turns, each with the other's shifts removed, until the basis is optimal for the true
+ * shifts bounds. So they alternate, each with the other's shifts removed, until the basis is optimal for the true
  * problem.
+ *
+ * <p>A run can pause and go on. It allocates nothing in proportion to the problem, until an {@link #answer} is asked
+ * for.
  */
 public final class Simplex {
     /** Each round leaves far less to do than the one before, unless rounding errors are all that is left. */
@@ -31,165 +30,146 @@ public final class Simplex {
     /** Likewise from the slack basis. It leaves more for the primal method, but spares long degenerate stretches. */
     private static final double COLD_PERTURBATION = 2e-5;
 
-    /** How far from the optimum a basis may be. */
-    private enum Distance {
-        /** It is the slack basis. The dual method begins even if it is feasible, being the faster over a long way. */
+    /** A run of up to so many iterations does not repay a perturbation. */
+    private static final int SHORT_RUN = 100;
+
+    /** What is known of the basis that a run begins with. */
+    public enum Start {
+        /** It is far from the optimum. The dual method begins even if it is feasible, being the faster. */
         COLD,
+        /** It comes from a similar problem. */
         WARM,
-        /** A dual phase 1 would lead far away. */
-        NEAR
+        /** It comes from the last run, and its reduced costs are up to date. Only values need to be computed. */
+        HOT,
+        /** It is nearly optimal, so that a dual phase 1 would lead far away. */
+        NEARLY_OPTIMAL
     }
 
-    /**
-     * How a run ended.
-     *
-     * @param vertex the answer; but for a ray, the basis at which it was found, with its point
-     */
-    public record Result(Candidate answer, Candidate vertex) {
-        static Result withoutBasis(Candidate answer) {
-            return new Result(answer, answer);
-        }
+    private enum Step {
+        BEGIN,
+        DUAL_PHASE_ONE,
+        DUAL,
+        PRIMAL
     }
 
     private final SimplexBasis basis;
     private final double tolerance;
-    private final Predicate<Candidate> isProved;
     private final DualSimplex dual;
     private final RatioTest ratios;
-    private final IterationBudget budget;
     private @Nullable PrimalSimplex primal;
 
-    /**
-     * A solver for the basis as it is at each call of {@link #optimize}.
-     *
-     * @param tolerance the primal and dual infeasibility that an optimal basis may have
-     * @param isProved checks a ray; one that fails is put down to rounding
-     */
-    public Simplex(SimplexBasis basis, double tolerance, Predicate<Candidate> isProved, IterationBudget budget) {
+    private Start start = Start.WARM;
+    private Step step = Step.BEGIN;
+    private int round;
+
+    /** @param tolerance the primal and dual infeasibility that an optimal basis may have */
+    public Simplex(SimplexBasis basis, double tolerance) {
         this.basis = basis;
         this.tolerance = tolerance;
-        this.isProved = isProved;
-        this.budget = budget;
         ratios = new RatioTest(basis);
-        dual = new DualSimplex(basis, ratios, tolerance, budget);
+        dual = new DualSimplex(basis, ratios, tolerance);
     }
 
-    /** Solves from the slack basis, by {@link Sifting} where that suits. */
-    public static Result solveCold(
-            Lp lp, double tolerance, Predicate<Candidate> isProved, IterationBudget budget, Workers workers) {
-        try {
-            boolean sifts = Sifting.suits(lp);
-            BasisStatus[] start = sifts ? Sifting.findBasis(lp, tolerance, budget, workers) : Bases.slack(lp);
-            if (budget.isSpent()) {
-                return Result.withoutBasis(Candidate.origin(Status.NUMERICAL_TROUBLE, lp));
-            }
-            var basis = new SimplexBasis(lp, workers);
-            basis.load(start);
-            var simplex = new Simplex(basis, tolerance, isProved, budget);
-            return simplex.result(simplex.optimize(sifts ? Distance.WARM : Distance.COLD));
-        } catch (Stopped stopped) {
-            return Result.withoutBasis(Candidate.origin(budget.stopStatus(), lp));
-        }
+    /** A whole run, and its {@link #answer}. */
+    public Candidate solve(Start from, StoppingRule rule) {
+        begin(from);
+        return answer(run(rule), rule.budget());
     }
 
-    /** Solves from a basis, repaired if it is singular. */
-    public static Result solve(
-            Lp lp,
-            ConstraintMatrix matrix,
-            BasisStatus[] start,
-            double tolerance,
-            Predicate<Candidate> isProved,
-            IterationBudget budget,
-            Workers workers) {
-        var basis = new SimplexBasis(lp, matrix, workers);
-        var simplex = new Simplex(basis, tolerance, isProved, budget);
-        try {
-            basis.load(start);
-            return simplex.result(simplex.optimize(Distance.WARM));
-        } catch (Stopped stopped) {
-            return Result.withoutBasis(new Candidate(
-                    budget.stopStatus(), Arrays.copyOf(basis.values(), lp.columns()), new double[lp.rows()], null));
-        }
+    /** Makes the next {@link #run} a new one, on the basis as it then is. */
+    public void begin(Start from) {
+        start = from;
+        step = Step.BEGIN;
+        round = 0;
     }
 
-    private Result result(Candidate answer) {
-        Candidate vertex = answer.isRay() ? basis.toCandidate(Status.NUMERICAL_TROUBLE) : answer;
-        return new Result(answer, vertex);
-    }
-
-    /** An optimal basis, a proved ray, or else the last basis, with a limit or numerical trouble as its status. */
-    public Candidate optimize() {
-        return optimize(basis.isExtended() ? Distance.NEAR : Distance.WARM);
-    }
-
-    /** The same for a basis that is nearly optimal. */
-    public Candidate finish() {
-        return optimize(Distance.NEAR);
-    }
-
-    private Candidate optimize(Distance distance) {
-        for (int round = 0; ; round++) {
-            basis.removeShifts();
-            boolean feasible = isFeasible();
-            if (feasible && largestDualInfeasibility(true) <= tolerance) {
-                return optimum();
-            }
-            if (round == ROUNDS) {
-                return basis.toCandidate(Status.NUMERICAL_TROUBLE);
-            }
-            Optional<Candidate> end = feasible && !(round == 0 && distance == Distance.COLD)
-                    ? runPrimal()
-                    : runDual(round == 0, distance);
+    /** Runs, or goes on after a pause. A checkpoint of the basis may throw {@code Stopped}. */
+    public SimplexStatus run(StoppingRule rule) {
+        while (true) {
+            Optional<SimplexStatus> end =
+                    switch (step) {
+                        case BEGIN -> beginRound();
+                        case DUAL_PHASE_ONE -> runDualPhaseOne(rule);
+                        case DUAL -> dual.run(rule).or(this::afterDual);
+                        case PRIMAL -> primal().run(rule).or(this::afterPrimal);
+                    };
             if (end.isPresent()) {
                 return end.get();
             }
         }
     }
 
-    private Optional<Candidate> runDual(boolean first, Distance distance) {
-        double perturbation = distance == Distance.COLD ? COLD_PERTURBATION : PERTURBATION;
-        Optional<Candidate> end =
-                first && distance != Distance.NEAR && largestDualInfeasibility(false) > PHASE_ONE_ABOVE
-                        ? dualPhaseOne(perturbation)
-                        : Optional.empty();
-        if (end.isEmpty()) {
-            if (first) {
-                dual.perturbCosts(perturbation);
-            }
-            end = dual.run(isProved);
+    private Optional<SimplexStatus> beginRound() {
+        boolean first = round == 0;
+        if (first && start == Start.HOT) {
+            basis.computeValues();
+        } else {
+            basis.removeShifts();
         }
-        if (end.isPresent()) {
-            return end;
+        boolean feasible = isFeasible();
+        if (feasible && largestDualInfeasibility(true) <= tolerance) {
+            return Optional.of(SimplexStatus.OPTIMAL);
         }
-        basis.data().restoreCosts();
+        if (round++ == ROUNDS) {
+            return Optional.of(SimplexStatus.FAILED);
+        }
+        if (feasible && !(first && start == Start.COLD)) {
+            beginPrimal();
+        } else if (first && start != Start.NEARLY_OPTIMAL && largestDualInfeasibility(false) > PHASE_ONE_ABOVE) {
+            beginDualPhaseOne();
+        } else {
+            beginDual(!first ? Long.MAX_VALUE : start == Start.WARM || start == Start.HOT ? SHORT_RUN : 0);
+        }
+        return Optional.empty();
+    }
+
+    private void beginDual(long unperturbedIterations) {
+        dual.perturbCostsAfter(unperturbedIterations, perturbation());
+        dual.begin();
+        step = Step.DUAL;
+    }
+
+    private double perturbation() {
+        return start == Start.COLD ? COLD_PERTURBATION : PERTURBATION;
+    }
+
+    private Optional<SimplexStatus> afterDual() {
+        basis.snapToBounds();
         basis.computeValues();
-        basis.computeReducedCosts();
-        boolean isOptimal = largestDualInfeasibility(true) <= tolerance
-                && isFeasible()
-                && !basis.data().hasShiftedBounds();
-        return isOptimal ? Optional.of(optimum()) : runPrimal();
-    }
-
-    private Optional<Candidate> runPrimal() {
-        if (primal == null) {
-            primal = new PrimalSimplex(basis, ratios, tolerance, budget);
+        if (basis.data().restoreCosts() || start != Start.HOT) {
+            basis.computeReducedCosts();
         }
-        return primal.run(isProved);
+        if (largestDualInfeasibility(true) <= tolerance
+                && isFeasible()
+                && !basis.data().hasShiftedBounds()) {
+            return Optional.of(SimplexStatus.OPTIMAL);
+        }
+        beginPrimal();
+        return Optional.empty();
     }
 
-    private Candidate optimum() {
-        return new Candidate(
-                Status.OPTIMAL,
-                Arrays.copyOf(basis.x, basis.lp().columns()),
-                basis.dualsOfReducedCosts(),
-                basis.statuses());
+    private void beginPrimal() {
+        primal().begin();
+        step = Step.PRIMAL;
+    }
+
+    private Optional<SimplexStatus> afterPrimal() {
+        step = Step.BEGIN;
+        return Optional.empty();
+    }
+
+    private PrimalSimplex primal() {
+        if (primal == null) {
+            primal = new PrimalSimplex(basis, ratios, tolerance);
+        }
+        return primal;
     }
 
     /**
      * Fourer's auxiliary problem. With each bound replaced by 0 if it is finite and by a unit if not, every basis can
      * be made dual feasible, and the optimal value is minus the least sum of dual infeasibilities.
      */
-    private Optional<Candidate> dualPhaseOne(double perturbation) {
+    private void beginDualPhaseOne() {
         for (int j = 0; j < basis.variables(); j++) {
             boolean hasLower = Double.isFinite(basis.lower(j));
             boolean hasUpper = Double.isFinite(basis.upper(j));
@@ -198,15 +178,59 @@ public final class Simplex {
                 basis.setValue(j, basis.boundToward(j, -basis.reducedCost(j)));
             }
         }
-        dual.perturbCosts(perturbation);
-        Optional<Candidate> end = dual.runPhaseOne();
+        dual.perturbCostsAfter(0, perturbation());
+        dual.beginPhaseOne();
+        step = Step.DUAL_PHASE_ONE;
+    }
+
+    private Optional<SimplexStatus> runDualPhaseOne(StoppingRule rule) {
+        Optional<SimplexStatus> end = dual.run(rule);
+        if (end.equals(Optional.of(SimplexStatus.PAUSED))) {
+            return end;
+        }
         basis.data().restoreBounds();
         for (int j = 0; j < basis.variables(); j++) {
             double bound = basis.boundToward(j, -basis.reducedCost(j));
             basis.setValue(j, Double.isFinite(bound) ? bound : 0);
         }
         basis.removeShifts();
-        return end.map(stopped -> basis.toCandidate(stopped.status()));
+        if (end.isEmpty()) {
+            beginDual(0);
+        }
+        return end;
+    }
+
+    /**
+     * What the run that has just ended this way claims: an optimal basis or a ray; or else its last basis, with a limit
+     * or numerical trouble as the status.
+     */
+    public Candidate answer(SimplexStatus outcome, IterationBudget budget) {
+        return switch (outcome) {
+            case OPTIMAL ->
+                new Candidate(
+                        Status.OPTIMAL,
+                        Arrays.copyOf(basis.x, basis.lp().columns()),
+                        basis.dualsOfReducedCosts(),
+                        basis.statuses());
+            case INFEASIBLE -> dual.ray();
+            case UNBOUNDED -> primal().ray();
+            case STOPPED -> basis.toCandidate(budget.stopStatus());
+            case CUT_OFF, PAUSED, FAILED -> basis.toCandidate(Status.NUMERICAL_TROUBLE);
+        };
+    }
+
+    /** The steepest-edge weight of a variable, as of the end of the last run in which it was basic. */
+    public double weight(int variable) {
+        return dual.weights().ofVariable(variable);
+    }
+
+    public void setWeight(int variable, double weight) {
+        dual.weights().set(variable, weight);
+    }
+
+    /** The method that is at work. */
+    public PivotReporter.Source progress() {
+        return step == Step.PRIMAL ? primal() : dual;
     }
 
     private boolean isFeasible() {

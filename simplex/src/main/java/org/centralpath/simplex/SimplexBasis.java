@@ -44,6 +44,11 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
     private final SparseVector inverseRow;
     private final SparseVector row;
     private final SparseVector scratch;
+
+    /** By row: the duals, and a dense right-hand side. */
+    private final double[] y;
+
+    private final double[] residual;
     /** Made for the first pivot row, which many a basis never needs. */
     private @Nullable RowPricing pricing;
 
@@ -65,7 +70,8 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         this(like.lp, like.constraintMatrix, WorkerPool.alone(checkpoint));
     }
 
-    SimplexBasis(Lp lp, ConstraintMatrix constraintMatrix, Workers workers) {
+    /** Likewise, for a caller who shares the matrix between bases. */
+    public SimplexBasis(Lp lp, ConstraintMatrix constraintMatrix, Workers workers) {
         super(lp);
         this.lp = lp;
         this.constraintMatrix = constraintMatrix;
@@ -76,6 +82,8 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         inverseRow = new SparseVector(lp.rows());
         row = new SparseVector(lp.variables());
         scratch = new SparseVector(lp.rows());
+        y = new double[lp.rows()];
+        residual = new double[lp.rows()];
     }
 
     /**
@@ -133,7 +141,8 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         return true;
     }
 
-    private void loadValues(BasisStatus[] statuses) {
+    /** Puts each variable at the bound that its status names, or else at zero. */
+    public void loadValues(BasisStatus[] statuses) {
         for (int j = 0; j < x.length; j++) {
             double bound = BasisStatuses.value(statuses[j], lower[j], upper[j]);
             x[j] = Double.isFinite(bound) ? bound : 0;
@@ -173,6 +182,17 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
     }
 
     /**
+     * Takes the basis and the factors of a smaller problem, whose rows are the first ones here. The activities of the
+     * other rows become basic.
+     *
+     * @param place the number here of each of the other's variables; only a nonbasic one may have none
+     */
+    public void extendFrom(SimplexBasis other, int[] place) {
+        factors.extendFrom(other.factors, place);
+        followFactors();
+    }
+
+    /**
      * Factorises afresh. A variable that a repair makes nonbasic keeps its value. Returns false if there was a repair.
      */
     public boolean refactorize() {
@@ -203,6 +223,18 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         computeReducedCosts();
     }
 
+    /** The same, but only if a run has left shifts or worn factors behind. */
+    public void tidy() {
+        if (needsRefactorization()) {
+            refactorize();
+            removeShifts();
+        } else if (data().hasShiftedBounds()) {
+            removeShifts();
+        } else if (data().restoreCosts()) {
+            computeReducedCosts();
+        }
+    }
+
     /** Moves each nonbasic variable to its nearest bound, or to zero if it has none. */
     void snapToBounds() {
         for (int j = 0; j < x.length; j++) {
@@ -218,16 +250,27 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
             x[basic(i)] = 0;
         }
         for (int pass = 0; pass < 2; pass++) {
-            scratch.set(matrix.times(x));
+            Arrays.fill(residual, 0);
+            for (int j = 0; j < x.length; j++) {
+                if (x[j] != 0) {
+                    matrix.addColumn(j, x[j], residual);
+                }
+            }
+            scratch.set(residual);
             factors.solve(scratch);
             moveBasics(scratch, 1);
         }
     }
 
-    /** Computes the duals of the basis, with one step of refinement. */
+    /** Computes the duals of the basis. */
     public double[] duals() {
-        double[] y = new double[rows()];
-        double[] residual = new double[rows()];
+        computeDuals();
+        return y.clone();
+    }
+
+    /** With one step of refinement. */
+    private void computeDuals() {
+        Arrays.fill(y, 0);
         for (int pass = 0; pass < 2; pass++) {
             for (int i = 0; i < y.length; i++) {
                 residual[i] = cost[basic(i)] - matrix.dot(basic(i), y);
@@ -236,20 +279,19 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
             factors.solveTransposed(scratch);
             Vectors.addMultiple(1, scratch.value, y);
         }
-        return y;
     }
 
     /** A row's dual is the reduced cost of its activity, less that activity's cost. */
     double[] dualsOfReducedCosts() {
-        double[] y = new double[rows()];
-        for (int i = 0, j = lp.columns(); i < y.length; i++, j++) {
-            y[i] = d[j] - cost[j];
+        double[] duals = new double[rows()];
+        for (int i = 0, j = lp.columns(); i < duals.length; i++, j++) {
+            duals[i] = d[j] - cost[j];
         }
-        return y;
+        return duals;
     }
 
     public void computeReducedCosts() {
-        double[] y = duals();
+        computeDuals();
         for (int j = 0; j < d.length; j++) {
             d[j] = isBasic(j) ? 0 : cost[j] - matrix.dot(j, y);
         }
@@ -394,12 +436,12 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         factors.solveTransposed(vector);
     }
 
-    /** For the ratio tests and pricing rules of this package to read, as are the parts below. */
+    /** For the ratio tests and pricing rules to read, as are the parts below. */
     SparseVector pivotColumn() {
         return column;
     }
 
-    SparseVector pivotRow() {
+    public SparseVector pivotRow() {
         return row;
     }
 
@@ -427,6 +469,34 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         return Vectors.dot(cost, x) + lp.offset();
     }
 
+    /**
+     * The bound on the true problem's optimum that the present duals give: the least value of {@code d'x} within the
+     * true bounds, where {@code d} is for the true costs. A reduced cost within the tolerance needs no bound.
+     */
+    public double dualBound(double tolerance) {
+        ShiftedData data = data();
+        double bound = lp.offset();
+        for (int j = 0; j < x.length; j++) {
+            double reducedCost = d[j] + (data.trueCost[j] - cost[j]);
+            if (reducedCost != 0) {
+                double best = reducedCost > 0 ? data.trueLower[j] : data.trueUpper[j];
+                bound += reducedCost * (Double.isInfinite(best) && Math.abs(reducedCost) <= tolerance ? x[j] : best);
+            }
+        }
+        return bound;
+    }
+
+    /** The problem with the true costs and bounds as they are now. */
+    public Lp currentProblem() {
+        ShiftedData data = data();
+        return new Lp(
+                lp.matrix(),
+                Arrays.copyOf(data.trueCost, lp.columns()),
+                lp.offset(),
+                data.trueLower.clone(),
+                data.trueUpper.clone());
+    }
+
     public ConstraintMatrix constraintMatrix() {
         return constraintMatrix;
     }
@@ -440,7 +510,7 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         return new Candidate(status, Arrays.copyOf(x, lp.columns()), duals(), statuses());
     }
 
-    BasisStatus[] statuses() {
+    public BasisStatus[] statuses() {
         BasisStatus[] statuses = new BasisStatus[x.length];
         for (int j = 0; j < x.length; j++) {
             if (isBasic(j)) {

@@ -83,4 +83,14 @@ final class SteepestEdgeWeights {
         }
         byRow[row] = Math.max(LEAST_WEIGHT, own / (pivot * pivot));
     }
+
+    /** As of the latest {@link #save}. */
+    double ofVariable(int variable) {
+        return byVariable[variable];
+    }
+
+    /** Takes effect at the next {@link #load}. */
+    void set(int variable, double weight) {
+        byVariable[variable] = weight;
+    }
 }

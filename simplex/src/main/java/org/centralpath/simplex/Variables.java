@@ -142,6 +142,18 @@ public abstract sealed class Variables permits SimplexBasis {
         data.set(newCost, newLower, newUpper);
     }
 
+    /** Changes a true cost, and leaves the reduced costs as they are. */
+    public void setTrueCost(int j, double newCost) {
+        cost[j] = newCost;
+        data.keepCost(j);
+    }
+
+    /** Changes the true bounds of a variable, and leaves the values as they are. */
+    public void setTrueBounds(int j, double newLower, double newUpper) {
+        setBounds(j, newLower, newUpper);
+        data.keepBounds(j);
+    }
+
     ShiftedData data() {
         return data;
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.centralpath.Status;
 import org.centralpath.core.control.StatisticsCollector;
@@ -24,13 +25,24 @@ import org.junit.jupiter.api.Test;
 class DualSimplexTest {
     private final StatisticsCollector statistics = new StatisticsCollector();
 
-    private DualSimplex method(SimplexBasis basis, Runnable observer) {
-        return new DualSimplex(
-                basis, new RatioTest(basis), TOLERANCE, Problems.budget(basis.lp(), statistics, observer));
+    private static DualSimplex method(SimplexBasis basis) {
+        return new DualSimplex(basis, new RatioTest(basis), TOLERANCE);
+    }
+
+    /** Empty at the optimum; else the ray, or the basis at which the budget ended. */
+    private static Optional<Candidate> run(SimplexBasis basis, StoppingRule rule) {
+        DualSimplex method = method(basis);
+        method.begin();
+        return method.run(rule)
+                .map(end -> end == SimplexStatus.FAILED ? basis.toCandidate(Status.NUMERICAL_TROUBLE) : method.ray());
+    }
+
+    private Optional<Candidate> run(SimplexBasis basis, Runnable observer, Predicate<Candidate> rayProof) {
+        return run(basis, StoppingRule.of(Problems.budget(basis.lp(), statistics, observer), rayProof));
     }
 
     private Optional<Candidate> run(SimplexBasis basis) {
-        return method(basis, () -> {}).run(Problems.proof(basis.lp()));
+        return run(basis, () -> {}, Problems.proof(basis.lp()));
     }
 
     @Test
@@ -61,7 +73,7 @@ class DualSimplexTest {
                     .orElseThrow());
             fresh.add(basis.isFresh());
         };
-        assertThat(method(basis, observer).run(ray -> true)).isEmpty();
+        assertThat(run(basis, observer, ray -> true)).isEmpty();
         assertThat(fresh.lastIndexOf(true)).as("the run spans a factorisation").isPositive();
         Problems.assertOptimal(basis);
     }
@@ -105,7 +117,7 @@ class DualSimplexTest {
     @Test
     void aRejectedRayShiftsTheBound() {
         SimplexBasis basis = Problems.slackBasis(Problems.of(new double[][] {{1}}, new double[] {1}, 1, 1, 2, 3));
-        assertThat(method(basis, () -> {}).run(ray -> false)).isEmpty();
+        assertThat(run(basis, () -> {}, ray -> false)).isEmpty();
         assertThat(new double[] {basis.lower(1), basis.upper(1)}).containsExactly(1, 3);
     }
 
@@ -159,7 +171,7 @@ class DualSimplexTest {
         Lp lp = Problems.of(
                 new double[][] {{1, 1, 1, 1, 1, 1, 1}}, cost, 0, 1, 0, 1, 0, 1, -1, 0, -inf, inf, 2, 2, 0, 9, 2, 9);
         SimplexBasis basis = Problems.basis(lp, LOWER, LOWER, LOWER, UPPER, FREE, LOWER, BASIC, LOWER);
-        method(basis, () -> {}).perturbCosts(5e-7);
+        method(basis).perturbCosts(5e-7);
         assertThat(basis.cost(0)).isBetween(100 * TOLERANCE, 1e-5).isNotEqualTo(basis.cost(1));
         assertThat(basis.cost(2) - 1000).isBetween(1e-4, 1e-2);
         assertThat(basis.cost(3) + 1000).isBetween(-1e-2, -1e-4);
@@ -170,13 +182,8 @@ class DualSimplexTest {
     void aSpentBudgetGivesTheBasisReached() {
         Lp lp = Problems.dualFeasible(1, 10, 25);
         SimplexBasis basis = Problems.slackBasis(lp);
-        Candidate end = new DualSimplex(
-                        basis,
-                        new RatioTest(basis),
-                        TOLERANCE,
-                        Problems.budget(lp).atMost(1))
-                .run(ray -> true)
-                .orElseThrow();
+        Candidate end =
+                run(basis, StoppingRule.of(Problems.budget(lp).atMost(1))).orElseThrow();
         assertThat(end.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
         assertThat(Arrays.copyOf(end.basis(), lp.columns())).containsOnlyOnce(BASIC);
     }

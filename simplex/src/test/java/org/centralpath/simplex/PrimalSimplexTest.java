@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.centralpath.Status;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.internal.Candidate;
@@ -19,13 +20,24 @@ import org.junit.jupiter.api.Test;
 class PrimalSimplexTest {
     private final StatisticsCollector statistics = new StatisticsCollector();
 
-    private PrimalSimplex method(SimplexBasis basis, Runnable observer) {
-        return new PrimalSimplex(
-                basis, new RatioTest(basis), TOLERANCE, Problems.budget(basis.lp(), statistics, observer));
+    private static PrimalSimplex method(SimplexBasis basis) {
+        return new PrimalSimplex(basis, new RatioTest(basis), TOLERANCE);
+    }
+
+    /** Empty at the optimum; else the ray, or the basis at which the budget ended. */
+    private static Optional<Candidate> run(SimplexBasis basis, StoppingRule rule) {
+        PrimalSimplex method = method(basis);
+        method.begin();
+        return method.run(rule)
+                .map(end -> end == SimplexStatus.FAILED ? basis.toCandidate(Status.NUMERICAL_TROUBLE) : method.ray());
+    }
+
+    private Optional<Candidate> run(SimplexBasis basis, Runnable observer, Predicate<Candidate> rayProof) {
+        return run(basis, StoppingRule.of(Problems.budget(basis.lp(), statistics, observer), rayProof));
     }
 
     private Optional<Candidate> run(SimplexBasis basis) {
-        return method(basis, () -> {}).run(Problems.proof(basis.lp()));
+        return run(basis, () -> {}, Problems.proof(basis.lp()));
     }
 
     @Test
@@ -47,7 +59,7 @@ class PrimalSimplexTest {
             objectives.add(lp.objective(basis.values()));
             fresh.add(basis.isFresh());
         };
-        assertThat(method(basis, observer).run(ray -> true)).isEmpty();
+        assertThat(run(basis, observer, ray -> true)).isEmpty();
         assertThat(objectives).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(fresh.lastIndexOf(true)).isGreaterThan(fresh.indexOf(false));
         Problems.assertOptimal(basis);
@@ -59,8 +71,7 @@ class PrimalSimplexTest {
         Lp lp = Problems.of(new double[][] {{1, -10, 0}}, new double[] {-3, 19, -2}, 0, 99, 0, 1, 0, 1, -1, 1);
         SimplexBasis basis = Problems.slackBasis(lp);
         var points = new ArrayList<double[]>();
-        assertThat(method(basis, () -> points.add(basis.values())).run(ray -> true))
-                .isEmpty();
+        assertThat(run(basis, () -> points.add(basis.values()), ray -> true)).isEmpty();
         assertThat(points.get(2)).startsWith(1, 0, 1);
         Problems.assertOptimal(basis);
     }
@@ -82,7 +93,7 @@ class PrimalSimplexTest {
     void aRejectedRayShiftsTheCost() {
         double inf = POSITIVE_INFINITY;
         SimplexBasis basis = Problems.slackBasis(Problems.of(new double[][] {{1}}, new double[] {-1}, 0, inf, 0, inf));
-        assertThat(method(basis, () -> {}).run(ray -> false)).isEmpty();
+        assertThat(run(basis, () -> {}, ray -> false)).isEmpty();
         assertThat(basis.cost(0)).isZero();
     }
 
@@ -130,13 +141,8 @@ class PrimalSimplexTest {
     void aSpentBudgetGivesAFeasiblePointThatIsBetterThanTheStart() {
         Lp lp = Problems.primalFeasible(1, 10, 25);
         SimplexBasis basis = Problems.slackBasis(lp);
-        Candidate end = new PrimalSimplex(
-                        basis,
-                        new RatioTest(basis),
-                        TOLERANCE,
-                        Problems.budget(lp).atMost(2))
-                .run(ray -> true)
-                .orElseThrow();
+        Candidate end =
+                run(basis, StoppingRule.of(Problems.budget(lp).atMost(2))).orElseThrow();
         assertThat(end.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
         assertThat(new Proof(lp, TOLERANCE).isFeasible(end.x())).isTrue();
         assertThat(lp.objective(end.x())).isNegative();

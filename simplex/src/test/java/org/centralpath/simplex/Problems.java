@@ -12,7 +12,6 @@ import org.centralpath.Status;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
-import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Triplets;
@@ -109,14 +108,13 @@ public final class Problems {
         return new Proof(lp, Proof.DEFAULT_TOLERANCE)::holds;
     }
 
-    static Simplex.Result solve(Lp lp, BasisStatus[] start, IterationBudget budget) {
-        return Simplex.solve(
-                lp, new ConstraintMatrix(lp), start, TOLERANCE, proof(lp), budget, WorkerPool.alone(() -> {}));
+    static Candidate solve(Lp lp, BasisStatus[] start, IterationBudget budget) {
+        return new Simplex(basis(lp, start), TOLERANCE).solve(Simplex.Start.WARM, StoppingRule.of(budget, proof(lp)));
     }
 
     /** The proved answer, from the slack basis. */
     public static Candidate solve(Lp lp) {
-        Candidate answer = solve(lp, Bases.slack(lp), budget(lp)).answer();
+        Candidate answer = solve(lp, Bases.slack(lp), budget(lp));
         assertThat(answer).matches(proof(lp), "is proved");
         return answer;
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import org.centralpath.BasisStatus;
 import org.centralpath.Status;
 import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.internal.Candidate;
@@ -19,21 +18,18 @@ class SiftingTest {
     void itsBasisIsOptimalForTheWholeProblemAtAFractionOfTheWork() {
         Lp lp = Problems.dualFeasible(1, 30, 6000);
         Arrays.fill(lp.upper(), 0, lp.columns(), Double.POSITIVE_INFINITY);
-        long[] work = new long[2];
-
-        BasisStatus[] sifted = Sifting.findBasis(lp, Problems.TOLERANCE, metered(lp, work, 0), alone);
-        Problems.solve(lp, Bases.slack(lp), metered(lp, work, 1));
+        IterationBudget sifted = Problems.budget(lp);
+        IterationBudget whole = Problems.budget(lp);
+        var sifting = new Sifting(lp, Problems.TOLERANCE, alone);
+        sifted.pauseAt(50_000);
+        assertThat(sifting.run(sifted)).contains(SimplexStatus.PAUSED);
+        sifted.pauseAt(Long.MAX_VALUE);
+        assertThat(sifting.run(sifted)).isEmpty();
+        Problems.solve(lp, Bases.slack(lp), whole);
 
         assertThat(Sifting.suits(lp)).isTrue();
-        Problems.assertOptimal(Problems.basis(lp, sifted));
-        assertThat(work[0]).isLessThan(work[1]);
-    }
-
-    private static IterationBudget metered(Lp lp, long[] work, int place) {
-        return Problems.budget(lp).with(progress -> {
-            work[place] = progress.work();
-            return true;
-        });
+        Problems.assertOptimal(Problems.basis(lp, sifting.basis()));
+        assertThat(sifted.work()).isLessThan(whole.work());
     }
 
     @Test
@@ -47,9 +43,10 @@ class SiftingTest {
                 Arrays.setAll(lp.cost(), j -> lp.cost()[j] - 2);
             }
 
-            Candidate answer = Simplex.solveCold(lp, Problems.TOLERANCE, Problems.proof(lp), Problems.budget(lp), alone)
-                    .answer();
-
+            var simplex = new ColdSimplex(
+                    lp, Problems.TOLERANCE, StoppingRule.of(Problems.budget(lp), Problems.proof(lp)), alone);
+            simplex.run();
+            Candidate answer = simplex.answer();
             assertThat(answer).matches(Problems.proof(lp));
             seen.add(answer.status());
         }

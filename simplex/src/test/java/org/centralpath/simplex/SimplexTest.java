@@ -3,13 +3,12 @@ package org.centralpath.simplex;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.centralpath.BasisStatus.BASIC;
-import static org.centralpath.BasisStatus.LOWER;
 import static org.centralpath.simplex.Problems.TOLERANCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.centralpath.BasisStatus;
@@ -30,7 +29,10 @@ class SimplexTest {
 
     private Candidate optimize(SimplexBasis basis, Runnable observer) {
         Lp lp = basis.lp();
-        return new Simplex(basis, TOLERANCE, Problems.proof(lp), Problems.budget(lp, statistics, observer)).optimize();
+        return new Simplex(basis, TOLERANCE)
+                .solve(
+                        Simplex.Start.WARM,
+                        StoppingRule.of(Problems.budget(lp, statistics, observer), Problems.proof(lp)));
     }
 
     @Test
@@ -121,8 +123,8 @@ class SimplexTest {
     void aStopInPhaseOneGivesAPointOfTheTrueProblem() {
         Lp lp = needingPhaseOne(0);
         SimplexBasis basis = Problems.slackBasis(lp);
-        Candidate end =
-                new Simplex(basis, TOLERANCE, ray -> true, Problems.budget(lp).atMost(1)).optimize();
+        Candidate end = new Simplex(basis, TOLERANCE)
+                .solve(Simplex.Start.WARM, StoppingRule.of(Problems.budget(lp).atMost(1)));
         assertThat(end.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
         assertThat(end.x())
                 .containsExactly(Arrays.copyOf(Problems.basis(lp, end.basis()).values(), lp.columns()), within(1e-9));
@@ -135,19 +137,31 @@ class SimplexTest {
         Limits limits = Limits.none();
         limits.cancel();
         var budget = new IterationBudget(lp, limits, statistics, Log.NONE);
-        BasisStatus[] start = new BasisStatus[lp.variables()];
-        Arrays.setAll(start, j -> j < lp.rows() ? BASIC : LOWER);
-        assertThat(Simplex.solve(
-                                lp,
-                                new ConstraintMatrix(lp),
-                                start,
-                                TOLERANCE,
-                                ray -> true,
-                                budget,
-                                WorkerPool.alone(limits::checkpoint))
-                        .answer()
-                        .status())
-                .isEqualTo(Status.CANCELLED);
+        var simplex = new ColdSimplex(lp, TOLERANCE, StoppingRule.of(budget), WorkerPool.alone(limits::checkpoint));
+        assertThat(simplex.run()).isEqualTo(SimplexStatus.STOPPED);
+        assertThat(simplex.answer().status()).isEqualTo(Status.CANCELLED);
         assertThat(statistics.simplexIterations).isZero();
+    }
+
+    @Test
+    void aRunThatPausesOftenEndsAtTheSameBasisAfterTheSamePivots() {
+        for (Lp lp :
+                List.of(needingPhaseOne(0), Problems.dualFeasible(2, 40, 90), Problems.primalFeasible(2, 40, 90))) {
+            var whole = new StatisticsCollector();
+            var sliced = new StatisticsCollector();
+            var straight = new ColdSimplex(
+                    lp, TOLERANCE, StoppingRule.of(Problems.budget(lp, whole, () -> {})), WorkerPool.alone(() -> {}));
+            IterationBudget budget = Problems.budget(lp, sliced, () -> {});
+            var pausing = new ColdSimplex(lp, TOLERANCE, StoppingRule.of(budget), WorkerPool.alone(() -> {}));
+            int slices = 0;
+            do {
+                budget.pauseAt(3000L * ++slices);
+            } while (pausing.run() == SimplexStatus.PAUSED);
+
+            assertThat(straight.run()).isEqualTo(SimplexStatus.OPTIMAL);
+            assertThat(slices).isGreaterThan(3);
+            assertThat(pausing.answer().basis()).isEqualTo(straight.answer().basis());
+            assertThat(sliced.simplexIterations).isEqualTo(whole.simplexIterations);
+        }
     }
 }

@@ -24,7 +24,7 @@ import org.centralpath.presolve.Presolved;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.plan.Answer;
 import org.centralpath.solver.plan.Plan;
-import org.centralpath.solver.plan.Settled;
+import org.centralpath.solver.plan.RefinedBasis;
 import org.centralpath.solver.plan.Start;
 
 /** One solve, from the model to the checked solution. */
@@ -35,10 +35,10 @@ final class Pipeline {
     private final Model model;
     private final Method method;
     private final SolveResources resources;
-    private final Reservations reservations;
+    private final SolveWarnings warnings;
 
-    Pipeline(Model model, Method method, SolveResources resources, Reservations reservations) {
-        this.reservations = reservations;
+    Pipeline(Model model, Method method, SolveResources resources, SolveWarnings warnings) {
+        this.warnings = warnings;
         this.model = model;
         this.method = method;
         this.resources = resources;
@@ -86,13 +86,13 @@ final class Pipeline {
             point = found;
         }
         Candidate pair = point;
-        Residuals residuals = answer.settled()
-                .filter(settled -> pair.basis() != null && answer.natural().original() == lp)
-                .map(Settled::residuals)
+        Residuals residuals = answer.refined()
+                .filter(refined -> pair.basis() != null && answer.natural().original() == lp)
+                .map(RefinedBasis::residuals)
                 .orElseGet(
                         () -> new Proof(lp, answer.natural().units(), resources.settings.tolerance()).residuals(pair));
-        return new Presentation(model, lp, resources.settings.tolerance())
-                .content(found, point, residuals, answer.settled().map(Settled::conditioning));
+        return new SolutionBuilder(model, lp, resources.settings.tolerance())
+                .content(found, point, residuals, answer.refined().map(RefinedBasis::conditioning));
     }
 
     /** The objective's natural unit may be too small for a double, and then its costs stay tiny. */
@@ -107,7 +107,7 @@ final class Pipeline {
 
     private Solution solution(
             Start start, SolutionRecord.Content numbers, Optional<Presolved.Summary> presolve, WarmStartData forLater) {
-        SolutionRecord.Content content = numbers.withMoreWarnings(reservations.about(start, numbers.status()));
+        SolutionRecord.Content content = numbers.withMoreWarnings(warnings.about(start, numbers.status()));
         for (String warning : content.warnings()) {
             resources.log.line("Warning: %s", warning);
         }

@@ -20,7 +20,7 @@ import org.centralpath.internal.proof.Sums;
 import org.centralpath.simplex.refinement.Conditioning;
 
 /** Turns an answer into what its user reads. */
-final class Presentation {
+final class SolutionBuilder {
     private static final String UNSETTLED =
             "the basis is optimal within the tolerance, but could not be refined further;"
                     + " if the model is ill-conditioned, its true optimum may be far away";
@@ -30,7 +30,7 @@ final class Presentation {
     private final double tolerance;
 
     /** @param lp the model as a minimisation */
-    Presentation(Model model, Lp lp, double tolerance) {
+    SolutionBuilder(Model model, Lp lp, double tolerance) {
         this.model = model;
         this.lp = lp;
         this.tolerance = tolerance;

@@ -14,6 +14,7 @@ import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Spelling;
 import org.centralpath.solver.method.Method;
+import org.centralpath.solver.method.NamedChoices;
 import org.centralpath.solver.plan.Start;
 import org.centralpath.spi.Service;
 
@@ -21,7 +22,7 @@ import org.centralpath.spi.Service;
  * The warnings that keep a solve from crediting a choice with work that it did not do: it had no effect, or it is a
  * plug-in whose errors the solver has made up for.
  */
-final class Reservations {
+final class SolveWarnings {
     /** A factorisation leaves a relative residual far below this in most iterations. */
     private static final double INACCURATE = 1e-5;
 
@@ -33,7 +34,7 @@ final class Reservations {
     private final Settings settings;
     private final StatisticsCollector statistics;
 
-    Reservations(NamedChoices named, Method method, SolveResources resources) {
+    SolveWarnings(NamedChoices named, Method method, SolveResources resources) {
         this.named = named;
         this.method = method;
         settings = resources.settings;

@@ -17,6 +17,7 @@ import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.CentralPath;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.method.Methods;
+import org.centralpath.solver.method.NamedChoices;
 import org.centralpath.solver.method.Services;
 import org.centralpath.solver.plan.Start;
 import org.centralpath.spi.DenseKernel;
@@ -86,15 +87,24 @@ public final class Solver {
         return solve(model, start.on(model));
     }
 
-    private Solution solve(Model model, Start start) {
+    /**
+     * A solver for this model and for the changes that you make to it, with these settings.
+     *
+     * @throws IllegalArgumentException if the model has several objectives
+     */
+    public IncrementalSolver incremental(Model model) {
+        return new IncrementalSolver(this, model);
+    }
+
+    Solution solve(Model model, Start start) {
         if (model.objectiveCount() > 1 && !settings.crossover() && !method.isSimplex()) {
             return ((SolutionRecord) toBuilder().crossover(true).build().solve(model, start))
                     .withWarning("crossover was on, since objectives in order of priority need a basis");
         }
         try (var resources = new SolveResources(settings, Optional.of(model))) {
-            var reservations = new Reservations(named, method, resources);
+            var warnings = new SolveWarnings(named, method, resources);
             BiFunction<Model, Start, Solution> single =
-                    (stage, from) -> new Pipeline(stage, method, resources, reservations).solve(from);
+                    (stage, from) -> new Pipeline(stage, method, resources, warnings).solve(from);
             return model.objectiveCount() == 1
                     ? single.apply(model, start)
                     : new Priorities(model, resources, single).solve(start);
@@ -156,8 +166,8 @@ public final class Solver {
      */
     public Explanation explain(Solution solution, ToDoubleFunction<Explanation.Bound> weights) {
         Objects.requireNonNull(weights, "weights");
-        try (var resources = new SolveResources(
-                toBuilder().crossover(true).listener(iteration -> true).build().settings)) {
+        try (var resources =
+                new SolveResources(toBuilder().crossover(true).withoutListener().build().settings)) {
             return new Explainer(solution, method, resources, weights).explain();
         }
     }

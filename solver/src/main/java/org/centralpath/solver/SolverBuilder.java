@@ -24,6 +24,7 @@ import org.centralpath.internal.proof.Proof;
 import org.centralpath.kernels.backend.AutoBackend;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.method.Methods;
+import org.centralpath.solver.method.NamedChoices;
 import org.centralpath.solver.method.Services;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.InteriorMethod;
@@ -261,6 +262,11 @@ public final class SolverBuilder {
         return this;
     }
 
+    SolverBuilder withoutListener() {
+        listener = Optional.empty();
+        return this;
+    }
+
     /** The time after which a solve ends with the best point so far. By default there is none. */
     public SolverBuilder timeLimit(Duration limit) {
         if (limit.isNegative()) {
@@ -318,18 +324,7 @@ public final class SolverBuilder {
             throw new IllegalArgumentException("the method '" + method.name() + "' has no backend to take the option '"
                     + backendOptions.keySet().iterator().next() + "'");
         }
-        boolean isTuned = Stream.of(
-                                backend.filter(named -> !(named instanceof AutoBackend)),
-                                ordering,
-                                denseKernel,
-                                preconditioner,
-                                decoration)
-                        .anyMatch(Optional::isPresent)
-                || correctors.isPresent()
-                || !backendOptions.isEmpty();
-        Method base =
-                isTuned ? method.tuned() : presolve.orElse(!namedRules.isEmpty()) ? method.afterPresolve() : method;
-        Method configured = Options.apply(base, methodOptions, base::withOptions);
+        Method configured = Options.apply(method, methodOptions, method::withOptions);
         KktBackend chosen = backend.or(() ->
                         configured.preferredBackend().map(name -> Services.named(KktBackend.class, "backend", name)))
                 .orElseGet(AutoBackend::new);
@@ -345,9 +340,10 @@ public final class SolverBuilder {
                 decoration.orElse(UnaryOperator.identity()));
         var control = new Settings.Control(
                 threads, executor, timeLimit, iterationLimit, cancelled, listener, new Log(lines, verbose));
+        NamedChoices named = namedChoices(chosen);
         return new Solver(
                 new SolverBuilder(this),
-                configured,
+                configured.given(named),
                 new Settings(
                         algebra,
                         active,
@@ -358,15 +354,18 @@ public final class SolverBuilder {
                         tolerance,
                         correctors,
                         control),
-                namedChoices(chosen));
+                named);
     }
 
     private NamedChoices namedChoices(KktBackend chosen) {
         boolean namesBackend =
                 backend.filter(named -> !(named instanceof AutoBackend)).isPresent() || !backendOptions.isEmpty();
+        boolean namesPiece =
+                Stream.of(ordering, denseKernel, preconditioner, decoration).anyMatch(Optional::isPresent);
         return new NamedChoices(
                 method.allowsOtherMethods() || method.isSimplex() ? Optional.empty() : Optional.of(method),
                 namesBackend ? Optional.of(chosen) : Optional.empty(),
+                namesBackend || namesPiece || correctors.isPresent(),
                 presolve.orElse(!namedRules.isEmpty()));
     }
 

@@ -30,22 +30,15 @@ public final class NaturalUnits {
     /** Whether one of those has a cost. */
     private final boolean priced;
 
-    private final EquilibratedMatrix matrix;
-
     public NaturalUnits(Lp lp) {
-        this(lp, new EquilibratedMatrix(lp.matrix()));
-    }
-
-    public NaturalUnits(Lp lp, EquilibratedMatrix matrix) {
-        this.matrix = matrix;
         columns = lp.columns();
-        Equilibration equilibration = matrix.factors();
+        Equilibration equilibration = Equilibration.of(lp.matrix());
         value = Arrays.copyOf(equilibration.column, lp.variables());
         for (int i = 0; i < lp.rows(); i++) {
             value[columns + i] = 1 / equilibration.row[i];
         }
         family = new int[value.length];
-        Blocks blocks = matrix.blocks;
+        var blocks = new Blocks(lp.matrix());
         bounded = new boolean[value.length];
         var bounds = new TypicalSize();
         var costs = new TypicalSize();
@@ -76,6 +69,50 @@ public final class NaturalUnits {
                 Arrays.stream(block).forEach(j -> family[j] = typical == 0 ? 1 + block[0] : -1);
             }
         }
+    }
+
+    private NaturalUnits(double[] value, double objective, int columns) {
+        this.value = value;
+        this.objective = objective;
+        this.columns = columns;
+        family = new int[value.length];
+        bounded = new boolean[value.length];
+        priced = false;
+    }
+
+    /**
+     * The same units for a matrix with rows and columns added or removed. A new row gets the unit that brings its
+     * largest entry in an old column to about one, and then each new column likewise.
+     *
+     * @param source for each column and then each row, its number among the old variables, or -1
+     */
+    public NaturalUnits carriedTo(Csc a, int[] source) {
+        int n = a.columns();
+        double[] unit = new double[source.length];
+        for (int j = 0; j < source.length; j++) {
+            unit[j] = source[j] < 0 ? 0 : value[source[j]];
+        }
+        for (int j = 0; j < n; j++) {
+            // A column's rows ascend, and the new ones come last.
+            for (int k = a.start()[j + 1] - 1; k >= a.start()[j] && source[n + a.index()[k]] < 0; k--) {
+                unit[n + a.index()[k]] = Math.max(unit[n + a.index()[k]], Math.abs(a.value()[k]) * unit[j]);
+            }
+        }
+        for (int j = n; j < source.length; j++) {
+            unit[j] = source[j] < 0 ? powerOfTwoNear(unit[j]) : unit[j];
+        }
+        for (int j = 0; j < n; j++) {
+            double largest = 0;
+            for (int k = a.start()[j]; source[j] < 0 && k < a.start()[j + 1]; k++) {
+                largest = Math.max(largest, Math.abs(a.value()[k]) / unit[n + a.index()[k]]);
+            }
+            unit[j] = source[j] < 0 ? 1 / powerOfTwoNear(largest) : unit[j];
+        }
+        return new NaturalUnits(unit, objective, n);
+    }
+
+    private static double powerOfTwoNear(double size) {
+        return size == 0 ? 1 : Equilibration.powerOfTwo(Math.getExponent(size));
     }
 
     private double typicalBound(Lp lp, int[] block, TypicalSize sizes) {
@@ -141,13 +178,11 @@ public final class NaturalUnits {
         return new Lp(convert(lp.matrix()), cost, lp.offset() / objective, lower, upper);
     }
 
-    /** A block's factor cancels in its own entries, but not in one that another matrix has between two blocks. */
     private Csc convert(Csc a) {
-        if (matrix.isOf(a)) {
-            return matrix.scaled;
-        }
         double[] perRow = new double[a.rows()];
-        Arrays.setAll(perRow, i -> 1 / value[columns + i]);
+        for (int i = 0; i < perRow.length; i++) {
+            perRow[i] = 1 / value[columns + i];
+        }
         return a.scaled(perRow, value);
     }
 
@@ -159,10 +194,6 @@ public final class NaturalUnits {
     /** The reverse. */
     public double restoreMultiplier(int variable, double natural) {
         return timesRatio(natural, objective, value[variable]);
-    }
-
-    public EquilibratedMatrix matrix() {
-        return matrix;
     }
 
     /** For two powers of two, with no overflow on the way. */

@@ -1,129 +1,126 @@
 package org.centralpath.benchmarks.race;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
-import org.centralpath.BasisStatus;
-import org.centralpath.Constraint;
 import org.centralpath.Model;
 import org.centralpath.Solution;
-import org.centralpath.Statistics;
 import org.centralpath.benchmarks.Timing;
 import org.centralpath.formats.ModelReader;
 import org.centralpath.internal.Spelling;
+import org.centralpath.solver.IncrementalSolver;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.WarmStart;
 
-/** Loops of re-solves beside GLOP, and the cost of a re-solve that needs no pivot. Making each edit is timed too. */
+/**
+ * Loops of re-solves through the {@link IncrementalSolver}, beside GLOP. Making each edit is timed too. It also gives
+ * the bytes that a re-solve allocates, and the cost of the same loop through {@link WarmStart#basisOf}.
+ */
 public final class Resolves {
     private static final int COUNT = Integer.getInteger("count", 1000);
 
-    /** The solvers take turns after this many edits, so that a change in the machine's speed meets both. */
-    private static final int TURN = 50;
+    /** The solvers alternate after this many edits, so that a change in the machine's speed meets both. */
+    private static final int BATCH = 50;
 
     private static final Solver SOLVER = Solver.create();
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private Resolves() {}
 
     /** Takes model files. The property {@code count} is the length of a loop. */
     public static void main(String[] arguments) throws IOException {
+        System.out.println(
+                "| model | loop | ours | pivots | median bytes | GLOP | pivots | ratio | basisOf over ours |");
         for (String file : arguments) {
             Solution first = SOLVER.solve(ModelReader.create().read(Path.of(file)));
             for (EditScript.Loop loop : EditScript.Loop.values()) {
-                // Drawing the edits warms the JVM.
-                race(loop, EditScript.draw(loop, COUNT, SOLVER, first), first);
+                var watch = Stopwatch.createStarted();
+                List<Edit> edits = EditScript.draw(loop, COUNT, SOLVER, first);
+                double throughBasisOf = Timing.seconds(watch);
+                // This warms the JVM.
+                new Ours(first.model(), edits).run(0, edits.size() / 2);
+                race(loop, edits, first.model(), throughBasisOf);
             }
-            withoutPivots(first);
         }
     }
 
-    private static void race(EditScript.Loop loop, List<Edit> edits, Solution first) {
-        double[] optima = new double[edits.size()];
-        double ours = 0;
-        double theirs = 0;
-        long ourPivots = 0;
+    /** Our side of a loop. */
+    private static final class Ours {
+        final double[] optima;
+        final long[] bytes;
+        private final Model first;
+        private final List<Edit> edits;
+        private final IncrementalSolver solver;
+        private final long firstPivots;
+
+        Ours(Model first, List<Edit> edits) {
+            this.first = first;
+            this.edits = edits;
+            optima = new double[edits.size()];
+            bytes = new long[edits.size()];
+            solver = SOLVER.incremental(first);
+            solver.solve();
+            firstPivots = solver.simplexIterations();
+        }
+
+        void run(int from, int to) {
+            for (int k = from; k < to; k++) {
+                long before = THREADS.getCurrentThreadAllocatedBytes();
+                edits.get(k).applyTo(solver, first, k);
+                solver.solve();
+                optima[k] = solver.objective();
+                bytes[k] = THREADS.getCurrentThreadAllocatedBytes() - before;
+            }
+        }
+
+        long pivots() {
+            return solver.simplexIterations() - firstPivots;
+        }
+    }
+
+    private static void race(EditScript.Loop loop, List<Edit> edits, Model first, double throughBasisOf) {
+        var ours = new Ours(first, edits);
+        double ourSeconds = 0;
+        double theirSeconds = 0;
         long theirPivots = 0;
         int disagreements = 0;
         int failures = 0;
-        Solution last = first;
-        try (var glop = new IncrementalGlop(first.model(), loop != EditScript.Loop.COLUMN)) {
-            for (int from = 0; from < optima.length; from += TURN) {
-                int to = Math.min(optima.length, from + TURN);
+        try (var glop = new IncrementalGlop(first, loop != EditScript.Loop.COLUMN)) {
+            for (int from = 0; from < edits.size(); from += BATCH) {
+                int to = Math.min(edits.size(), from + BATCH);
                 var watch = Stopwatch.createStarted();
-                for (int k = from; k < to; k++) {
-                    last = SOLVER.solve(edits.get(k).applyTo(last.model()), WarmStart.basisOf(last));
-                    optima[k] = last.objective();
-                    ourPivots += last.statistics().simplexIterations();
-                }
-                ours += Timing.seconds(watch);
+                ours.run(from, to);
+                ourSeconds += Timing.seconds(watch);
                 watch.reset().start();
                 for (int k = from; k < to; k++) {
                     double optimum = glop.resolve(edits.get(k));
                     failures += Double.isNaN(optimum) ? 1 : 0;
-                    disagreements += Math.abs(optimum - optima[k]) > 1e-6 * (1 + Math.abs(optima[k])) ? 1 : 0;
+                    disagreements += Math.abs(optimum - ours.optima[k]) > 1e-6 * (1 + Math.abs(optimum)) ? 1 : 0;
                     theirPivots += glop.iterations();
                 }
-                theirs += Timing.seconds(watch);
+                theirSeconds += Timing.seconds(watch);
             }
         }
         System.out.printf(
                 Locale.ROOT,
-                "%-8s %-6s %.3f s and %,d pivots; GLOP %.3f s and %,d; ratio %.2f; %d other optima, %d failed%n",
-                first.model().name(),
+                "| %s | %s | %.3f | %,d | %,.0f (mean %,.0f) | %.3f | %,d | %.2f | %.1f | %d other optima, %d failed%n",
+                first.name(),
                 Spelling.of(loop),
-                ours,
-                ourPivots,
-                theirs,
+                ourSeconds,
+                ours.pivots(),
+                Quantiles.median().compute(ours.bytes),
+                Stats.meanOf(ours.bytes),
+                theirSeconds,
                 theirPivots,
-                ours / theirs,
+                ourSeconds / theirSeconds,
+                throughBasisOf / ourSeconds,
                 disagreements,
                 failures);
-    }
-
-    /** A pivot's cost is the mean of a cold solve by the simplex method, on one thread and without presolve. */
-    private static void withoutPivots(Solution first) {
-        Model model = first.model();
-        Solver simplex =
-                Solver.builder().method("simplex").presolve(false).threads(1).build();
-        List<UnaryOperator<Model>> edits = movesThatNeedNoPivot(first);
-        long pivots = simplex.solve(model).statistics().simplexIterations();
-        Runnable loop = () -> edits.forEach(edit -> SOLVER.solve(edit.apply(model), WarmStart.basisOf(first)));
-        double[] seconds = Timing.bestOf(5, List.of(loop, () -> simplex.solve(model)));
-        double each = seconds[0] / edits.size();
-        double pivot = seconds[1] / (double) pivots;
-        System.out.printf(
-                Locale.ROOT,
-                "%-8s no pivot: %.0f us, the cost of %.1f pivots of %.1f us%n",
-                model.name(),
-                1e6 * each,
-                each / pivot,
-                1e6 * pivot);
-    }
-
-    /** Each moves an active, nonzero right-hand side by a thousandth, and so changes the optimum. */
-    private static List<UnaryOperator<Model>> movesThatNeedNoPivot(Solution first) {
-        Model model = first.model();
-        var random = new SplittableRandom(1);
-        var edits = new ArrayList<UnaryOperator<Model>>();
-        while (edits.size() < COUNT) {
-            Constraint row = model.constraints().get(random.nextInt(model.rowCount()));
-            double factor = random.nextBoolean() ? 1.001 : 0.999;
-            UnaryOperator<Model> edit = old -> old.toBuilder()
-                    .bounds(row, factor * old.lower(row), factor * old.upper(row))
-                    .build();
-            if (first.basisStatus(row) != BasisStatus.BASIC && first.activity(row) != 0) {
-                Statistics cost = SOLVER.solve(edit.apply(model), WarmStart.basisOf(first))
-                        .statistics();
-                if (cost.simplexIterations() == 0 && cost.fallbacks().isEmpty()) {
-                    edits.add(edit);
-                }
-            }
-        }
-        return edits;
     }
 }

@@ -41,4 +41,10 @@ final class Trace implements Listener {
                 .orElse(Map.of());
         return true;
     }
+
+    /** A report must show the plan that a solve without it gives. */
+    @Override
+    public boolean needsIterations() {
+        return false;
+    }
 }

@@ -2,6 +2,7 @@ package org.centralpath.core.algebra;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -11,6 +12,7 @@ import org.centralpath.SparseMatrix;
 import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
+import org.centralpath.core.control.Stopped;
 import org.centralpath.internal.Lp;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktSolver;
@@ -52,6 +54,30 @@ public record KktSolverFactory(
             int here = source.applyAsInt(variable);
             return here < 0 ? Optional.empty() : origins.apply(here);
         });
+    }
+
+    /** The same, with a checkpoint that also stops the backend once the condition holds. */
+    public KktSolverFactory stoppingWhen(BooleanSupplier condition) {
+        var stoppable = new Workers() {
+            @Override
+            public int count() {
+                return workers.count();
+            }
+
+            @Override
+            public void run(int tasks, Task task) {
+                workers.run(tasks, task);
+            }
+
+            @Override
+            public void checkpoint() {
+                workers.checkpoint();
+                if (condition.getAsBoolean()) {
+                    throw new Stopped();
+                }
+            }
+        };
+        return new KktSolverFactory(choice, stoppable, analyses, statistics, log, origins);
     }
 
     public KktSolver analyze(SparseMatrix matrix, IntPredicate freeColumns, IntPredicate equations) {

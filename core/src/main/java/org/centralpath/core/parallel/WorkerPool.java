@@ -27,6 +27,7 @@ public final class WorkerPool implements Workers, AutoCloseable {
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
     private int requested;
     private volatile @Nullable Batch current;
+    private volatile @Nullable Batch forked;
     private volatile boolean closed;
 
     public WorkerPool(int count) {
@@ -73,6 +74,33 @@ public final class WorkerPool implements Workers, AutoCloseable {
         batch.await();
     }
 
+    /** A task that runs beside the caller's work. */
+    public interface Fork {
+        /** Waits for the task, or runs it if no helper has begun. Throws what it threw. */
+        void join();
+    }
+
+    /**
+     * Gives one helper a task of its own, after which it takes part in batches again. With no helper, the task runs at
+     * once. One task may be forked at a time, and it must not use this pool.
+     */
+    public Fork fork(Runnable task) {
+        if (count == 1) {
+            task.run();
+            return () -> {};
+        }
+        if (requested == 0) {
+            startHelper(++requested);
+        }
+        var batch = new Batch(1, (index, worker) -> task.run());
+        forked = batch;
+        helpers.forEach(LockSupport::unpark);
+        return () -> {
+            batch.work(0);
+            batch.await();
+        };
+    }
+
     private void startHelper(int worker) {
         if (executor.isPresent()) {
             Thread caller = Thread.currentThread();
@@ -96,16 +124,16 @@ public final class WorkerPool implements Workers, AutoCloseable {
         }
         helpers.add(Thread.currentThread());
         while (!isDismissed()) {
-            SpinWait.until(() -> hasWork() || isDismissed());
-            Batch batch = current;
+            SpinWait.until(() -> hasWork(forked) || hasWork(current) || isDismissed());
+            Batch own = forked;
+            Batch batch = hasWork(own) ? own : current;
             if (batch != null) {
                 batch.work(worker);
             }
         }
     }
 
-    private boolean hasWork() {
-        Batch batch = current;
+    private static boolean hasWork(@Nullable Batch batch) {
         return batch != null && batch.hasWork();
     }
 

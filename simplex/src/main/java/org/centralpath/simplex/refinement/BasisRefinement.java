@@ -1,7 +1,7 @@
 package org.centralpath.simplex.refinement;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.centralpath.Status;
@@ -10,24 +10,19 @@ import org.centralpath.simplex.ExtendedBasis;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Simplex;
 import org.centralpath.simplex.SimplexBasis;
+import org.centralpath.simplex.StoppingRule;
 
 /**
  * Takes a basis that is optimal within a tolerance to one that is optimal but for the rounding of the data. In an
  * ill-conditioned model the two can be far apart.
  *
  * <p>Its values and reduced costs are recomputed in extended precision, which is all that happens if they are feasible.
- * If not, the violations are magnified into the bounds and costs of a new problem, which the ordinary simplex method
- * solves from the same basis (iterative refinement, by Gleixner, Steffy and Wolter). What that leaves needs pivots too
- * small for ordinary arithmetic, and the simplex method goes on in the {@link ExtendedBasis} itself.
+ * If not, a {@link MagnifiedSimplex} removes the violations. What that leaves needs pivots too small for ordinary
+ * arithmetic, and the simplex method goes on in the {@link ExtendedBasis} itself.
  */
 public final class BasisRefinement {
     /** Each round gains as many digits as the simplex method's tolerance has. */
     private static final int ROUNDS = 3;
-
-    /** Larger magnified costs and bounds would bring rounding errors as large as that tolerance. */
-    private static final double MOST_MAGNIFICATION = 0x1p26;
-
-    private static final double MAGNIFIED_TOLERANCE = 1e-8;
 
     /** Iterations in extended precision are limited to this, divided by the size of the problem: some seconds' work. */
     private static final double EXTENDED_WORK = 5e7;
@@ -80,43 +75,53 @@ public final class BasisRefinement {
                 : result;
     }
 
-    /** Moves the origin to the basic solution, and stretches until the largest violation of each kind is about one. */
     private Status solveMagnified() {
-        double primal = magnification(basis.largestViolation());
-        double dual = magnification(basis.largestDualInfeasibility());
-        int all = basis.variables();
-        double[] cost = new double[all];
-        double[] lower = new double[all];
-        double[] upper = new double[all];
-        Arrays.setAll(cost, j -> dual * basis.reducedCost(j));
-        Arrays.setAll(lower, j -> primal * (basis.lower(j) - basis.value(j)));
-        Arrays.setAll(upper, j -> primal * (basis.upper(j) - basis.value(j)));
-        var magnified = new SimplexBasis(basis, checkpoint);
-        magnified.copyFrom(basis);
-        magnified.setProblem(cost, lower, upper);
-        magnified.loadPair(new double[all], cost);
-        Candidate result = new Simplex(magnified, MAGNIFIED_TOLERANCE, ray -> true, budgets.get()).finish();
-        for (int j = 0; j < all; j++) {
-            // The two problems' bounds differ by rounding, so a variable goes by the bound that it is at.
-            boolean atUpper = magnified.value(j) - lower[j] > upper[j] - magnified.value(j);
-            double bound = atUpper ? basis.upper(j) : basis.lower(j);
-            basis.setValue(j, Double.isFinite(bound) ? bound : 0);
-        }
-        basis.copyFactorsFrom(magnified);
-        return result.status();
+        var work = new SimplexBasis(basis, checkpoint);
+        Status status = new MagnifiedSimplex(work, budgets)
+                .improve(new ExtendedOrigin(basis))
+                .status();
+        basis.copyFactorsFrom(work);
+        basis.loadValues(work.statuses());
+        return status;
     }
 
-    private static double magnification(double violation) {
-        return violation == 0
-                ? 1
-                : Math.max(1, Math.min(MOST_MAGNIFICATION, Math.scalb(1.0, -Math.getExponent(violation))));
+    private record ExtendedOrigin(ExtendedBasis basis) implements MagnifiedSimplex.Origin {
+        @Override
+        public OptionalInt primalViolation() {
+            return exponent(basis.largestViolation());
+        }
+
+        @Override
+        public OptionalInt dualViolation() {
+            return exponent(basis.largestDualInfeasibility());
+        }
+
+        private static OptionalInt exponent(double violation) {
+            return violation == 0 ? OptionalInt.empty() : OptionalInt.of(Math.min(0, Math.getExponent(violation)));
+        }
+
+        @Override
+        public double reducedCost(int j, int exponent) {
+            return Math.scalb(basis.reducedCost(j), exponent);
+        }
+
+        @Override
+        public double distance(int j, int side, int exponent) {
+            return Math.scalb(basis.boundToward(j, side) - basis.value(j), exponent);
+        }
+
+        @Override
+        public void loadInto(SimplexBasis other) {
+            other.copyFactorsFrom(basis);
+            other.loadPair(new double[basis.variables()], new double[basis.variables()]);
+        }
     }
 
     private Candidate pivotInExtendedPrecision(Predicate<Candidate> isProved) {
         double size = basis.variables() + basis.lp().matrix().nonzeros();
         IterationBudget budget =
                 budgets.get().atMost(Math.max(LEAST_EXTENDED_ITERATIONS, (long) (EXTENDED_WORK / size)));
-        Candidate result = new Simplex(basis, 0, isProved, budget).optimize();
+        Candidate result = new Simplex(basis, 0).solve(Simplex.Start.NEARLY_OPTIMAL, StoppingRule.of(budget, isProved));
         // Only the solves with the last basis matter.
         basis.takeConvergence();
         return result.isRay() ? result : basis.toCandidate(result.status());

@@ -21,6 +21,7 @@ import org.centralpath.simplex.Bases;
 import org.centralpath.simplex.ExtendedBasis;
 import org.centralpath.simplex.IterationBudget;
 import org.centralpath.simplex.Problems;
+import org.centralpath.simplex.incremental.IncrementalSimplex;
 import org.junit.jupiter.api.Test;
 
 class BasisRefinementTest {
@@ -127,13 +128,18 @@ class BasisRefinementTest {
     @Test
     void aSeriesOfProblemsGetsRefinedAnswersAndProvedRays() {
         Lp first = twoSuppliers(1, 1 - HAIR);
-        var simplex =
-                new CheckedSimplex(Problems.basis(first, Bases.slack(first)), () -> {}, () -> Problems.budget(first));
-        assertThat(simplex.solve(first).x()).containsExactly(1 - HAIR, HAIR);
+        var simplex = IncrementalSimplex.from(Problems.basis(first, Bases.slack(first)), Problems.TOLERANCE, () -> {});
+        Supplier<IterationBudget> budgets = () -> Problems.budget(first);
+        assertThat(simplex.certify(budgets).x()).containsExactly(1 - HAIR, HAIR);
         assertThat(simplex.values()).containsExactly(1 - HAIR, HAIR, 1);
-        first.upper()[1] = 0;
-        assertThat(simplex.solve(first)).matches(Candidate::isRay).matches(Problems.proof(first));
-        assertThat(simplex.solve(twoSuppliers(3, 1)).x()).containsExactly(0, 1);
+        simplex.setBounds(1, 0, 0);
+        assertThat(simplex.certify(budgets)).matches(Candidate::isRay).matches(Problems.proof(simplex.problem()));
+        Lp last = twoSuppliers(3, 1);
+        for (int j = 0; j < last.columns(); j++) {
+            simplex.setBounds(j, last.lower()[j], last.upper()[j]);
+            simplex.setCost(j, last.cost()[j]);
+        }
+        assertThat(simplex.certify(budgets).x()).containsExactly(0, 1);
     }
 
     /** The last column is the sum of the others, but rounding leaves it a pivot. */

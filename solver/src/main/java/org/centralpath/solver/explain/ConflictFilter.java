@@ -9,18 +9,20 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.centralpath.Status;
 import org.centralpath.core.Scaling;
+import org.centralpath.core.Tolerances;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.control.Stopped;
+import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.RayRepair;
 import org.centralpath.simplex.Bases;
+import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.simplex.IterationBudget;
-import org.centralpath.simplex.SimplexBasis;
-import org.centralpath.simplex.refinement.CheckedSimplex;
+import org.centralpath.simplex.incremental.IncrementalSimplex;
 
 /**
  * Chinneck's deletion filter. Each bound that a Farkas ray uses is dropped in turn; if the rest still conflict it stays
@@ -63,13 +65,20 @@ public final class ConflictFilter {
         }
         try {
             shrinkTo(scaling.scale(Candidate.infeasible(whole.columns(), farkasRay)));
-            var start = new SimplexBasis(whole, limits::checkpoint);
-            start.load(Bases.slack(whole));
-            var simplex = new CheckedSimplex(start, limits::checkpoint, budgets);
+            var simplex = new IncrementalSimplex(
+                    whole,
+                    new ConstraintMatrix(whole),
+                    Tolerances.NEGLIGIBLE_DISTANCE,
+                    WorkerPool.alone(limits::checkpoint));
+            simplex.load(Bases.slack(whole));
             for (int bound = members.nextSetBit(0); bound >= 0; bound = members.nextSetBit(bound + 1)) {
                 var fewer = (BitSet) members.clone();
                 fewer.clear(bound);
-                Candidate found = simplex.solve(withOnly(fewer));
+                Lp test = withOnly(fewer);
+                for (int j = 0; j < test.variables(); j++) {
+                    simplex.setBounds(j, test.lower()[j], test.upper()[j]);
+                }
+                Candidate found = simplex.certify(budgets);
                 if (found.status() == Status.INFEASIBLE) {
                     members = fewer;
                     shrinkTo(found);

@@ -21,13 +21,13 @@ public interface Method extends Service {
     /**
      * A problem to solve, presolved and scaled.
      *
-     * @param way the problem, and the way back to the model
+     * @param transformation the problem, and the way back to the model
      * @param isProved whether a candidate for that problem has its proof on the model
      * @param start an iterate of a similar problem, for a method that can begin there
      * @param onBasisOfRay takes the basis at which the simplex method has found a ray, for a later warm start
      */
     record Task(
-            Transformation way,
+            Transformation transformation,
             Predicate<Candidate> isProved,
 
             Optional<CenteredPoint> start,
@@ -41,8 +41,8 @@ public interface Method extends Service {
                     resources.log,
                     resources.statistics,
                     resources.settings.control().listener(),
-                    objectiveSign * way.objectiveUnit(),
-                    way::restore);
+                    objectiveSign * transformation.objectiveUnit(),
+                    transformation::restore);
         }
     }
 
@@ -53,18 +53,13 @@ public interface Method extends Service {
         return this;
     }
 
-    /** The method for a user who has chosen a backend, a piece of one or the correctors, and wants them to run. */
-    default Method tuned() {
-        return this;
-    }
-
-    /** The method for a user who has asked for presolve, and wants it to run. */
-    default Method afterPresolve() {
+    /** The method for a user who has made these choices. */
+    default Method given(NamedChoices choices) {
         return this;
     }
 
     /** Whether the simplex method should have the problem as it is, before any presolve. */
-    default boolean yieldsToSimplex(Lp lp, Settings settings) {
+    default boolean triesSimplexFirst(Lp lp, Settings settings) {
         return false;
     }
 

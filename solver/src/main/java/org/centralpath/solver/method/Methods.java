@@ -11,15 +11,11 @@ import org.centralpath.spi.Service;
  * bounded variables and find rays, for which the public interface has no place.
  */
 public final class Methods {
-    public static final Method AUTO = new PrimalDualMethod("auto", false, true, PrimalDualMethod.SimplexTurn.AT_ONCE);
-    public static final Method HOMOGENEOUS =
-            new PrimalDualMethod("homogeneous", true, false, PrimalDualMethod.SimplexTurn.NEVER);
+    public static final Method AUTO = new MethodSelector(NamedChoices.NONE);
+    public static final Method HOMOGENEOUS = PrimalDualMethod.HOMOGENEOUS;
 
-    private static final List<Method> ON_BOUNDED_FORM = List.of(
-            AUTO,
-            new PrimalDualMethod("mehrotra", false, false, PrimalDualMethod.SimplexTurn.NEVER),
-            HOMOGENEOUS,
-            new SimplexMethod("simplex"));
+    private static final List<Method> ON_BOUNDED_FORM =
+            List.of(AUTO, PrimalDualMethod.MEHROTRA, HOMOGENEOUS, new SimplexMethod("simplex"));
 
     private Methods() {}
 

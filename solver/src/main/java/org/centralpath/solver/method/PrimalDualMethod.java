@@ -1,8 +1,9 @@
 package org.centralpath.solver.method;
 
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.centralpath.KktCost;
 import org.centralpath.Phase;
+import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Stopped;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
@@ -13,50 +14,27 @@ import org.centralpath.internal.Spelling;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Termination;
 
-/** The default {@link InteriorPoint} method, under one of its names. It may give way to a {@link SimplexTrial}. */
-record PrimalDualMethod(String name, boolean homogeneous, boolean allowsOtherMethods, SimplexTurn simplexTurn)
-        implements Method {
-    /** When the simplex method may have its first turn. */
-    enum SimplexTurn {
-        NEVER,
-        AFTER_PRESOLVE,
-        AT_ONCE
-    }
-
-    @Override
-    public Method tuned() {
-        return new PrimalDualMethod(name, homogeneous, allowsOtherMethods, SimplexTurn.NEVER);
-    }
-
-    @Override
-    public Method afterPresolve() {
-        return simplexTurn == SimplexTurn.AT_ONCE
-                ? new PrimalDualMethod(name, homogeneous, allowsOtherMethods, SimplexTurn.AFTER_PRESOLVE)
-                : this;
-    }
-
-    @Override
-    public boolean yieldsToSimplex(Lp lp, Settings settings) {
-        return simplexTurn == SimplexTurn.AT_ONCE && SimplexTrial.isTiny(lp) && SimplexTrial.isAllowed(settings);
-    }
+/** The default {@link InteriorPoint} method, in its infeasible or its self-dual form. */
+record PrimalDualMethod(String name, boolean homogeneous) implements Method {
+    static final PrimalDualMethod MEHROTRA = new PrimalDualMethod("mehrotra", false);
+    static final PrimalDualMethod HOMOGENEOUS = new PrimalDualMethod("homogeneous", true);
 
     @Override
     public InteriorPoint.Result solve(Task task, SolveResources resources) {
-        Lp lp = task.way().problem();
+        return solve(task, resources, resources.kktSolvers, () -> true);
+    }
+
+    /** @param goesOn is asked before each iteration; if it says no, the run ends with its best point */
+    InteriorPoint.Result solve(
+            Task task, SolveResources resources, KktSolverFactory kktSolvers, BooleanSupplier goesOn) {
+        Lp lp = task.transformation().problem();
         Settings settings = resources.settings;
-        Optional<SimplexTrial> trial =
-                simplexTurn != SimplexTurn.NEVER && task.start().isEmpty() && SimplexTrial.isAllowed(settings)
-                        ? Optional.of(new SimplexTrial(task, resources))
-                        : Optional.empty();
-        Optional<Candidate> early = trial.flatMap(SimplexTrial::beforeAnalysis);
-        if (early.isPresent()) {
-            return InteriorPoint.Result.of(early.get());
-        }
         var strategy = new InteriorPoint.Strategy(homogeneous, settings.correctors(), task.stabilization());
+        resources.phases.enter(Phase.ANALYSIS);
         try (var method = new InteriorPoint(
                 lp,
-                resources.kktSolvers.through(task.way()::source),
-                termination(task, settings),
+                kktSolvers.through(task.transformation()::source),
+                termination(task, settings).onlyWhile(goesOn),
                 resources.limits,
                 task.reporter(resources))) {
             KktCost cost = resources.statistics.factor;
@@ -65,12 +43,6 @@ record PrimalDualMethod(String name, boolean homogeneous, boolean allowsOtherMet
                     resources.statistics.backend.orElseThrow(),
                     Spelling.count(cost.nonzeros(), "factor nonzero"),
                     cost.flops());
-            Optional<Candidate> late = trial.flatMap(simplex -> simplex.against(cost));
-            if (late.isPresent()) {
-                resources.statistics.backend = Optional.empty();
-                resources.statistics.factor = KktCost.NONE;
-                return InteriorPoint.Result.of(late.get());
-            }
             resources.phases.enter(Phase.INTERIOR_POINT);
             return task.start().isPresent()
                     ? method.solveFrom(task.start().get(), strategy, settings.fallbacks())
@@ -88,6 +60,7 @@ record PrimalDualMethod(String name, boolean homogeneous, boolean allowsOtherMet
         return new Termination(
                 settings.tolerance(),
                 candidate -> !candidate.isRay() || task.isProved().test(candidate),
-                pair -> ComplementaryPair.of(task.way().problem(), pair).isSharp());
+                pair -> ComplementaryPair.of(task.transformation().problem(), pair)
+                        .isSharp());
     }
 }

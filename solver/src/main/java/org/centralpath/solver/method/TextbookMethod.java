@@ -46,13 +46,15 @@ record TextbookMethod(InteriorMethod method) implements Method {
 
     @Override
     public InteriorPoint.Result solve(Task task, SolveResources resources) {
+        resources.phases.enter(Phase.ANALYSIS);
         var run = new TextbookRun(
                 method,
-                task.way().problem(),
+                task.transformation().problem(),
                 resources.settings.tolerance(),
                 resources.limits,
                 task.reporter(resources));
         resources.phases.enter(Phase.INTERIOR_POINT);
-        return InteriorPoint.Result.of(run.solve(resources.kktSolvers.through(task.way()::source), task.isProved()));
+        return InteriorPoint.Result.of(
+                run.solve(resources.kktSolvers.through(task.transformation()::source), task.isProved()));
     }
 }

@@ -14,7 +14,7 @@ import org.centralpath.presolve.Presolved;
  * @param candidate in the model's own units: a proved answer, or else the best point, with a limit or numerical
  *     trouble as its status
  * @param natural the step from the problem that was solved, which may lack the model's noise, to its natural units
- * @param settled the answer's basis in those units, if refinement has settled it
+ * @param refined the answer's basis in those units, if refinement has converged
  * @param lastBasis a basis to go on from, optimal or not
  * @param center an iterate for a later warm start, if an interior-point method came far enough
  * @param presolve what presolve did, if it ran
@@ -22,7 +22,7 @@ import org.centralpath.presolve.Presolved;
 public record Answer(
         Candidate candidate,
         Scaling natural,
-        Optional<Settled> settled,
+        Optional<RefinedBasis> refined,
         Optional<BasisStatus[]> lastBasis,
 
         Optional<CenteredPoint> center,
@@ -35,6 +35,6 @@ public record Answer(
     }
 
     Answer withWarning(String warning) {
-        return new Answer(candidate, natural, settled, lastBasis, center, presolve, List.of(warning));
+        return new Answer(candidate, natural, refined, lastBasis, center, presolve, List.of(warning));
     }
 }

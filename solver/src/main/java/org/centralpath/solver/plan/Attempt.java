@@ -8,13 +8,17 @@ import org.centralpath.internal.Candidate;
 /**
  * One try at a proved answer, and how it came about. The fall-backs decide by it.
  *
- * @param way from the problem that was solved to the original
+ * @param transformation from the problem that was solved to the original
  * @param claim what the last stage found for that problem
  * @param result the same for the original, checked
  * @param stallError if an interior-point method has stalled, the relative error of its best point, which is the claim
  */
 record Attempt(
-        Origin origin, Transformation way, Candidate claim, Verification.Result result, OptionalDouble stallError) {
+        Origin origin,
+        Transformation transformation,
+        Candidate claim,
+        Verification.Result result,
+        OptionalDouble stallError) {
 
     enum Origin {
         /** A cold start on a problem that presolve has changed. */
@@ -43,7 +47,7 @@ record Attempt(
         return origin == Origin.WARM
                 && result.proved()
                 && restored().basis() != null
-                && result.settled().isEmpty();
+                && result.refined().isEmpty();
     }
 
     boolean stalledFromColdStart() {

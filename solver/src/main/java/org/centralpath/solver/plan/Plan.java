@@ -164,7 +164,7 @@ public final class Plan {
         return new Answer(
                 stages.published(last.proved() && (wantsBasis() || needsBasis(found)) ? found : found.withBasis(null)),
                 natural,
-                last.settled().filter(settled -> last.proved()),
+                last.refined().filter(refined -> last.proved()),
                 lastBasis,
                 stages.center().map(center -> center.restored(natural)),
                 stages.presolveSummary(),

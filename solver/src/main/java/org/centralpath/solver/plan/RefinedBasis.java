@@ -5,9 +5,9 @@ import org.centralpath.simplex.ExtendedBasis;
 import org.centralpath.simplex.refinement.Conditioning;
 
 /**
- * An optimal basis that refinement has settled, with what was learnt on the way.
+ * An optimal basis on which refinement has converged, with what was learnt on the way.
  *
  * @param basis with its factors and its solution
  * @param residuals those of that solution
  */
-public record Settled(ExtendedBasis basis, Conditioning conditioning, Residuals residuals) {}
+public record RefinedBasis(ExtendedBasis basis, Conditioning conditioning, Residuals residuals) {}

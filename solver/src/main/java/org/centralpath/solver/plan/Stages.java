@@ -10,6 +10,7 @@ import org.centralpath.PresolveRule;
 import org.centralpath.Status;
 import org.centralpath.core.Scaling;
 import org.centralpath.core.Transformation;
+import org.centralpath.core.control.Stopped;
 import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
@@ -23,7 +24,8 @@ import org.centralpath.presolve.Presolved;
 import org.centralpath.simplex.Bases;
 import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.simplex.IterationBudget;
-import org.centralpath.simplex.Simplex;
+import org.centralpath.simplex.StoppingRule;
+import org.centralpath.simplex.incremental.IncrementalSimplex;
 import org.centralpath.solver.method.Method;
 
 /** Runs the stages for a {@link Plan}, and hands each what it needs. Every method ends in a checked {@link Attempt}. */
@@ -38,7 +40,7 @@ final class Stages {
     private final ConstraintMatrix matrix;
     private final Transformation whole;
     private final Verification verification;
-    private final Crossing crossing;
+    private final CrossoverStage crossover;
     private final double objectiveSign;
     private final Stabilization stabilization;
     private final SolveResources resources;
@@ -56,7 +58,7 @@ final class Stages {
         this.stabilization = stabilization;
         this.resources = resources;
         settings = resources.settings;
-        crossing = new Crossing(resources, objectiveSign * natural.objectiveUnit(), this::provedThrough);
+        crossover = new CrossoverStage(resources, objectiveSign * natural.objectiveUnit(), this::provedThrough);
         verification = new Verification(
                 natural, matrix, settings.tolerance(), resources.limits, resources.statistics, resources.log);
     }
@@ -95,7 +97,7 @@ final class Stages {
             resources.kktSolvers.analyses().putAll(warm.analyses());
             return solveIfNeeded(Attempt.Origin.WARM, whole, method, Optional.of(warm.center()));
         }
-        return (method.yieldsToSimplex(lp, settings) ? straightFromSlack() : Optional.<Attempt>empty())
+        return (method.triesSimplexFirst(lp, settings) ? straightFromSlack() : Optional.<Attempt>empty())
                 .orElseGet(() -> settings.presolveRules().isEmpty() ? withoutPresolve(method) : withPresolve(method));
     }
 
@@ -106,7 +108,7 @@ final class Stages {
         Verification.Result result = attempt.result();
         if (attempt.restored().isStopped()
                 || (result.proved()
-                        && (result.settled().isPresent() || attempt.restored().isRay()))) {
+                        && (result.refined().isPresent() || attempt.restored().isRay()))) {
             return Optional.of(attempt);
         }
         resources.log.line("That has not settled it: starting again");
@@ -146,7 +148,7 @@ final class Stages {
 
     private Attempt solveIfNeeded(
             Attempt.Origin origin, Transformation reduced, Method method, Optional<CenteredPoint> start) {
-        resources.phases.enter(method.isSimplex() ? Phase.SIMPLEX : Phase.ANALYSIS);
+
         Lp problem = reduced.problem();
         if (resources.limits.mustStop()) {
             return check(origin, reduced, Candidate.origin(resources.limits.stopStatus(), problem));
@@ -166,30 +168,37 @@ final class Stages {
                 start);
     }
 
-    private Attempt solve(Attempt.Origin origin, Transformation way, Method method, Optional<CenteredPoint> start) {
-        Transformation toModel = natural.then(way);
-        Consumer<Candidate> keep =
-                vertex -> lastBasis = Optional.ofNullable(way.restore(vertex).basis());
+    private Attempt solve(
+            Attempt.Origin origin, Transformation transformation, Method method, Optional<CenteredPoint> start) {
+        Transformation toModel = natural.then(transformation);
+        Consumer<Candidate> keep = vertex ->
+                lastBasis = Optional.ofNullable(transformation.restore(vertex).basis());
         InteriorPoint.Result result = method.solve(
-                new Method.Task(toModel, provedThrough(way), start, stabilization, objectiveSign, keep), resources);
-        center = center.or(() -> result.center().map(point -> point.restored(way)));
+                new Method.Task(toModel, provedThrough(transformation), start, stabilization, objectiveSign, keep),
+                resources);
+        center = center.or(() -> result.center().map(point -> point.restored(transformation)));
         Candidate claim = result.candidate();
         if (method.isSimplex() || claim.isRay() || claim.basis() != null) {
-            return check(origin, way, claim);
+            return check(origin, transformation, claim);
         }
         if (claim.status() == Status.OPTIMAL) {
             if (settings.crossover()) {
-                return crossover(origin, way, claim);
+                return crossover(origin, transformation, claim);
             }
             boolean stalled = result.error() > settings.tolerance() && Double.isFinite(result.error());
             OptionalDouble stallError = stalled ? OptionalDouble.of(result.error()) : OptionalDouble.empty();
-            return new Attempt(origin, way, claim, check(origin, way, claim).result(), stallError);
+            return new Attempt(
+                    origin,
+                    transformation,
+                    claim,
+                    check(origin, transformation, claim).result(),
+                    stallError);
         }
         return new Attempt(
                 origin,
-                way,
+                transformation,
                 claim,
-                Verification.Result.unproved(way.restore(claim)),
+                Verification.Result.unproved(transformation.restore(claim)),
                 OptionalDouble.of(result.error()));
     }
 
@@ -197,8 +206,7 @@ final class Stages {
      * Solves the same problem by another interior-point method. If that fails too, the better of their points stays.
      */
     Attempt solveAgain(Attempt stalled, Method method) {
-        resources.phases.enter(Phase.ANALYSIS);
-        Attempt next = solve(stalled.origin(), stalled.way(), method, Optional.empty());
+        Attempt next = solve(stalled.origin(), stalled.transformation(), method, Optional.empty());
         if (next.stallError().isEmpty()
                 || next.stallError().getAsDouble() < stalled.stallError().orElseThrow()) {
             return next;
@@ -206,7 +214,7 @@ final class Stages {
         Status status = next.claim().status();
         return new Attempt(
                 stalled.origin(),
-                stalled.way(),
+                stalled.transformation(),
                 stalled.claim().withStatus(status),
                 Verification.Result.unproved(stalled.restored().withStatus(status)),
                 stalled.stallError());
@@ -214,18 +222,26 @@ final class Stages {
 
     private Attempt fromBasis(BasisStatus[] start) {
         resources.phases.enter(Phase.SIMPLEX);
-        var budget = new IterationBudget(lp, crossing.reporter(whole));
+        var budget = new IterationBudget(lp, crossover.reporter(whole));
         if (settings.fallbacks()) {
             budget.atMost(LEAST_WARM_PIVOTS + WARM_PIVOTS_PER_ROW * lp.rows());
         }
-        Simplex.Result result =
-                Simplex.solve(lp, matrix, start, settings.tolerance(), provedThrough(whole), budget, resources.workers);
-        lastBasis = Optional.ofNullable(result.vertex().basis()).or(() -> Optional.of(start));
-        return check(Attempt.Origin.WARM, whole, result.answer());
+        var simplex = new IncrementalSimplex(lp, matrix, settings.tolerance(), resources.workers);
+        Candidate answer;
+        try {
+            simplex.load(start);
+            simplex.solve(StoppingRule.of(budget, provedThrough(whole)));
+            answer = simplex.answer(budget);
+            lastBasis = Optional.of(simplex.statuses());
+        } catch (Stopped stopped) {
+            answer = Candidate.origin(resources.limits.stopStatus(), lp);
+            lastBasis = Optional.of(start);
+        }
+        return check(Attempt.Origin.WARM, whole, answer);
     }
 
     Attempt crossoverFromBestPoint(Attempt stalled) {
-        return crossover(stalled.origin(), stalled.way(), stalled.claim());
+        return crossover(stalled.origin(), stalled.transformation(), stalled.claim());
     }
 
     /** The interior solution stays, unless a refined basis proves that there is no optimum. */
@@ -241,7 +257,7 @@ final class Stages {
 
     /** Crossover on the original problem from the attempt's point, which a singular basis would lose. */
     Attempt finishBasis(Attempt attempt) {
-        Candidate claim = crossing.toBasis(whole, attempt.restored());
+        Candidate claim = crossover.toBasis(whole, attempt.restored());
         resources.phases.enter(Phase.CHECK);
         return onWhole(attempt, claim.basis() == null ? verification.check(claim) : verification.refine(claim));
     }
@@ -250,17 +266,17 @@ final class Stages {
         return new Attempt(before.origin(), whole, result.candidate(), result, OptionalDouble.empty());
     }
 
-    private Attempt crossover(Attempt.Origin origin, Transformation way, Candidate pair) {
-        return check(origin, way, crossing.toBasis(way, pair));
+    private Attempt crossover(Attempt.Origin origin, Transformation transformation, Candidate pair) {
+        return check(origin, transformation, crossover.toBasis(transformation, pair));
     }
 
-    private Predicate<Candidate> provedThrough(Transformation way) {
-        return candidate -> isProved(way.restore(candidate));
+    private Predicate<Candidate> provedThrough(Transformation transformation) {
+        return candidate -> isProved(transformation.restore(candidate));
     }
 
-    private Attempt check(Attempt.Origin origin, Transformation way, Candidate claim) {
-        Candidate restored = crossing.restore(way, claim, whole);
+    private Attempt check(Attempt.Origin origin, Transformation transformation, Candidate claim) {
+        Candidate restored = crossover.restore(transformation, claim, whole);
         resources.phases.enter(Phase.CHECK);
-        return new Attempt(origin, way, claim, verification.verify(restored), OptionalDouble.empty());
+        return new Attempt(origin, transformation, claim, verification.verify(restored), OptionalDouble.empty());
     }
 }

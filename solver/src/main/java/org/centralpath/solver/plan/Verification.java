@@ -29,9 +29,9 @@ final class Verification {
      * What came of a claim.
      *
      * @param candidate if {@code proved}, in the form that has the proof
-     * @param settled its basis, if refinement has settled it
+     * @param refined its basis, if refinement has converged
      */
-    record Result(Candidate candidate, boolean proved, Optional<Settled> settled) {
+    record Result(Candidate candidate, boolean proved, Optional<RefinedBasis> refined) {
         static Result unproved(Candidate candidate) {
             return new Result(candidate, false, Optional.empty());
         }
@@ -82,7 +82,7 @@ final class Verification {
     }
 
     /**
-     * Proves a claim, and refines its basis if it has one. If refinement does not settle, the claim stands as it is.
+     * Proves a claim, and refines its basis if it has one. If refinement does not converge, the claim stands as it is.
      */
     Result verify(Candidate claim) {
         Result checked = check(claim);
@@ -103,7 +103,8 @@ final class Verification {
 
     private Result settle(Candidate optimum, ExtendedBasis basis, Conditioning conditioning) {
         Residuals residuals = proof.residuals(published(optimum));
-        return new Result(optimum, proof.accepts(residuals), Optional.of(new Settled(basis, conditioning, residuals)));
+        return new Result(
+                optimum, proof.accepts(residuals), Optional.of(new RefinedBasis(basis, conditioning, residuals)));
     }
 
     /** A model that is optimal within the tolerance stays so unless a ray leaves no doubt about what was meant. */

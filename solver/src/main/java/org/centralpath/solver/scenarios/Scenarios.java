@@ -1,5 +1,6 @@
 package org.centralpath.solver.scenarios;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,9 +15,12 @@ import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
 import org.centralpath.core.parallel.WorkerPool;
+import org.centralpath.core.result.SolutionRecord;
+import org.centralpath.core.result.WarmStartData;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.solver.Solver;
+import org.centralpath.solver.WarmStart;
 
 /**
  * Solves variants of a base model, each from the base's basis. Immutable and safe to share.
@@ -40,16 +44,26 @@ public final class Scenarios {
 
     private final Solver solver;
     private final Model base;
-    private final RepeatableStart start;
+    private final WarmStart start;
+
+    /** The threads and the cancellation of the user's solver. */
+    private final Settings.Control control;
+
     private final List<Variable> variables;
     private final List<Constraint> constraints;
     private final ScenarioOutcome.Numbers noOptimum;
 
     private Scenarios(
-            Solver solver, Model base, RepeatableStart start, List<Variable> variables, List<Constraint> constraints) {
+            Solver solver,
+            Model base,
+            WarmStart start,
+            Settings.Control control,
+            List<Variable> variables,
+            List<Constraint> constraints) {
         this.solver = solver;
         this.base = base;
         this.start = start;
+        this.control = control;
         this.variables = List.copyOf(variables);
         this.constraints = List.copyOf(constraints);
         noOptimum = new ScenarioOutcome.Numbers(
@@ -65,12 +79,32 @@ public final class Scenarios {
      * @throws CancellationException if the solver is cancelled or the thread is interrupted
      */
     public static Scenarios of(Solver solver, Solution base) {
+        // A time limit would make the basis depend on the clock. A stopped base gets no pivots, as they may be many.
+        Solution again = solver.toBuilder()
+                .crossover(true)
+                .timeLimit(Duration.ofNanos(Long.MAX_VALUE))
+                .iterationLimit(base.status().isProved() ? Long.MAX_VALUE : 0)
+                .listener(iteration -> true)
+                .log(line -> {})
+                .build()
+                .solve(base.model(), WarmStart.basisOf(asIfSerialized(base)));
+        if (again.status() == Status.CANCELLED) {
+            throw new CancellationException("the work ended early: cancelled");
+        }
         return new Scenarios(
                 solver.toBuilder().threads(1).build(),
                 base.model(),
-                RepeatableStart.of(solver, base),
+                WarmStart.basisOf(again),
+                WarmStartData.of(again).orElseThrow().settings().control(),
                 List.of(),
                 List.of());
+    }
+
+    /** A solution without an optimum remembers its last basis, but only in the JVM that solved it. */
+    private static Solution asIfSerialized(Solution solution) {
+        return solution instanceof SolutionRecord own
+                ? new SolutionRecord(own.model(), own.content(), own.statistics(), null)
+                : solution;
     }
 
     /**
@@ -81,7 +115,7 @@ public final class Scenarios {
     public Scenarios reporting(List<Variable> values, List<Constraint> duals) {
         values.forEach(base::indexOf);
         duals.forEach(base::indexOf);
-        return new Scenarios(solver, base, start, values, duals);
+        return new Scenarios(solver, base, start, control, values, duals);
     }
 
     /** Solves one scenario on the calling thread. */
@@ -98,7 +132,7 @@ public final class Scenarios {
      *     was read has had its outcome by then, with the status cancelled if it was not finished
      */
     public void solveAll(Stream<Scenario> scenarios, Consumer<? super ScenarioOutcome> outcomes) {
-        Settings.Control control = start.control();
+
         Thread caller = Thread.currentThread();
         var abandoned = new AtomicBoolean();
         BooleanSupplier cancelled = () ->
@@ -127,7 +161,7 @@ public final class Scenarios {
 
     private ScenarioOutcome solve(Scenario scenario, Solver single) {
         try {
-            Solution solution = single.solve(scenario.applyTo(base), start.start());
+            Solution solution = single.solve(scenario.applyTo(base), start);
             var warnings = new ArrayList<>(solution.warnings());
             solution.statistics().fallbacks().forEach(name -> warnings.add("fall-back " + name));
             return new ScenarioOutcome(scenario.name(), solution.status(), numbersOf(solution), warnings);

@@ -7,6 +7,7 @@ import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.core.result.WarmStartData;
 import org.centralpath.internal.BasisStatuses;
+import org.centralpath.simplex.Bases;
 
 /** The basis at which a solve ended, from which the simplex method can start on any model. Immutable. */
 public final class LastBasis {
@@ -32,12 +33,6 @@ public final class LastBasis {
      * need not be a basis: the simplex method repairs it.
      */
     public BasisStatus[] matchedTo(Model other) {
-        int[] source = Matching.sources(other, model);
-        BasisStatus[] matched = new BasisStatus[source.length];
-        for (int j = 0; j < source.length; j++) {
-            BasisStatus ifNew = j < other.columnCount() ? BasisStatus.LOWER : BasisStatus.BASIC;
-            matched[j] = source[j] >= 0 ? statuses[source[j]] : ifNew;
-        }
-        return matched;
+        return Bases.carried(statuses, Matching.sources(other, model), other.columnCount());
     }
 }
