@@ -6,6 +6,7 @@ module org.centralpath.api {
     exports org.centralpath.check;
     exports org.centralpath.spi;
     exports org.centralpath.internal to
+            org.centralpath.blas,
             org.centralpath.exact,
             org.centralpath.core,
             org.centralpath.crossover,

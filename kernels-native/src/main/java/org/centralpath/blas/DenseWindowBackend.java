@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.kernels.backend.CholeskyBackend;
 import org.centralpath.kernels.backend.FactorSettings;
 import org.centralpath.spi.DenseKernel;
@@ -18,7 +19,7 @@ import org.centralpath.spi.Options;
  * through netlib-java if it loads, else that of jblas. The system property {@code centralpath.blas}, set to {@code
  * netlib} or {@code jblas}, allows only that one.
  */
-public final class DenseWindowBackend implements KktBackend {
+public final class DenseWindowBackend implements KktBackend, BuiltInService {
     /** A column this full costs at most twice its sparse flops in the window. The paper gives no value. */
     private static final double DEFAULT_DENSITY = 0.7;
 

@@ -1,6 +1,7 @@
 package org.centralpath.blas;
 
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.kernels.dense.PlainKernel;
 import org.centralpath.spi.DenseKernel;
 import org.jblas.NativeBlas;
@@ -10,7 +11,7 @@ import org.jblas.util.Logger;
  * The BLAS that jblas bundles. A call copies each whole array that it is given, so it gets compact copies of large
  * blocks.
  */
-public final class JblasKernel implements DenseKernel {
+public final class JblasKernel implements DenseKernel, BuiltInService {
     /** A product with a shorter side does not repay the copies. */
     private static final int SHORT = 32;
 

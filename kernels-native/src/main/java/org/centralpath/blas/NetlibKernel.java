@@ -3,6 +3,7 @@ package org.centralpath.blas;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.NativeLAPACK;
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.kernels.dense.PlainKernel;
 import org.centralpath.kernels.dense.VectorModule;
 import org.centralpath.kernels.supernodal.PanelKernel;
@@ -11,7 +12,7 @@ import org.centralpath.spi.DenseKernel.Block;
 import org.netlib.util.intW;
 
 /** The system's BLAS and LAPACK, such as OpenBLAS or MKL, through netlib-java. They work on blocks in place. */
-public final class NetlibKernel implements PanelKernel {
+public final class NetlibKernel implements PanelKernel, BuiltInService {
     /** Below this many multiplications, the call costs more than it saves. */
     private static final long SMALL = 2000;
 

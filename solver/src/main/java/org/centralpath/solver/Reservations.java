@@ -12,6 +12,7 @@ import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Spelling;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.plan.Start;
@@ -86,7 +87,7 @@ final class Reservations {
     }
 
     private Optional<String> pluginAtWork(Audit.Part part, Optional<? extends Service> piece) {
-        return piece.filter(service -> Audit.isPlugin(service) && statistics.audit.wasUsed(part))
+        return piece.filter(service -> BuiltInService.isPlugin(service) && statistics.audit.wasUsed(part))
                 .map(part::naming);
     }
 

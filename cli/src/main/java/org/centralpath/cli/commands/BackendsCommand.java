@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.centralpath.cli.execution.Subcommand;
 import org.centralpath.cli.options.Plugins;
-import org.centralpath.core.control.Audit;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.Service;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ public final class BackendsCommand extends Subcommand {
                     service.whyUnavailable().map(why -> "cannot run: " + why).orElse("ready");
             console.out()
                     .line(String.format("  %-20s %s", service.name(), state)
-                            + (Audit.isPlugin(service)
+                            + (BuiltInService.isPlugin(service)
                                     ? " (" + service.getClass().getName() + ")"
                                     : ""));
         }

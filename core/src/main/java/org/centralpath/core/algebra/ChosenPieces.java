@@ -2,6 +2,7 @@ package org.centralpath.core.algebra;
 
 import java.util.Optional;
 import org.centralpath.core.control.Audit;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
@@ -22,7 +23,7 @@ public record ChosenPieces(
     }
 
     Optional<DenseKernel> denseKernel() {
-        if (chosenKernel.filter(Audit::isPlugin).isPresent()) {
+        if (chosenKernel.filter(BuiltInService::isPlugin).isPresent()) {
             return Optional.of(new WatchedKernel(chosenKernel.get(), audit));
         }
         audit.noteUse(Audit.Part.DENSE_KERNEL);
@@ -32,6 +33,6 @@ public record ChosenPieces(
     Optional<Preconditioner> preconditioner() {
         audit.noteUse(Audit.Part.PRECONDITIONER);
         return chosenPreconditioner.map(
-                chosen -> Audit.isPlugin(chosen) ? new WatchedPreconditioner(chosen, audit) : chosen);
+                chosen -> BuiltInService.isPlugin(chosen) ? new WatchedPreconditioner(chosen, audit) : chosen);
     }
 }

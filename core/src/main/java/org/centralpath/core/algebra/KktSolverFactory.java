@@ -11,6 +11,7 @@ import org.centralpath.SparseMatrix;
 import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Lp;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktSolver;
@@ -58,7 +59,7 @@ public record KktSolverFactory(
         Audit audit = statistics.audit;
         audit.noteUse(Audit.Part.BACKEND);
         KktBackend backend =
-                Audit.isPlugin(choice.backend()) ? new WatchedBackend(choice.backend(), audit) : choice.backend();
+                BuiltInService.isPlugin(choice.backend()) ? new WatchedBackend(choice.backend(), audit) : choice.backend();
         var pieces = new ChosenPieces(choice.ordering(), choice.denseKernel(), choice.preconditioner(), audit);
         return choice.decoration()
                 .apply(backend)

@@ -30,14 +30,6 @@ public final class Audit {
     private final Set<Part> used = Collections.synchronizedSet(EnumSet.noneOf(Part.class));
     private final Set<String> faults = Collections.synchronizedSet(new LinkedHashSet<>());
 
-    /** Whether a service comes from outside this project's own modules. */
-    public static boolean isPlugin(Service service) {
-        String name = service.getClass().getName();
-        return !name.startsWith("org.centralpath.kernels.")
-                && !name.startsWith("org.centralpath.ipm.")
-                && !name.startsWith("org.centralpath.blas.");
-    }
-
     public void noteUse(Part part) {
         used.add(part);
     }

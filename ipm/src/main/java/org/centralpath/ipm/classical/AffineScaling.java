@@ -8,7 +8,7 @@ import org.centralpath.spi.StandardProblem;
  * Dikin's method (Güler and others, section 3.1): {@code dx = -X^2 (c - A'y)}, with the dual estimate {@code y = (A X^2
  * A')^-1 A X^2 c}. Only {@code x} stays interior; it starts from {@link BigM#primal}.
  */
-public final class AffineScaling implements InteriorMethod {
+public final class AffineScaling implements ClassicalMethod {
     private final AffineStep rule;
     private final double bigM;
 

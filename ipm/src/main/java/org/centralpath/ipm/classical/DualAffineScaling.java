@@ -8,7 +8,7 @@ import org.centralpath.spi.StandardProblem;
  * Dikin's method on the dual: {@code dy = (A Z^-2 A')^-1 b} and {@code dz = -A'dy}, with the primal estimate {@code x =
  * -Z^-2 dz}. Only the dual slacks {@code z} stay interior; they start from {@link BigM#dual}.
  */
-public final class DualAffineScaling implements InteriorMethod {
+public final class DualAffineScaling implements ClassicalMethod {
     private final AffineStep rule;
     private final double bigM;
 

@@ -9,7 +9,7 @@ import org.centralpath.spi.StandardProblem;
  * zero, which the {@link Embedding} has. Its Hessian is the barrier's plus terms in {@code c} and {@code 1 / x}, so the
  * direction is a combination of Dikin's and the centring one.
  */
-public final class IriImai implements InteriorMethod {
+public final class IriImai implements ClassicalMethod {
     /**
      * The default lower bound on {@code tau}, which starts at one. The method tends to a vertex of the optimal face,
      * and a vertex of the embedding with {@code tau = 0} gives no solution. The bound admits solutions whose mean entry

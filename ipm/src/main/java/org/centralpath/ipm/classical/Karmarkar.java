@@ -1,14 +1,13 @@
 package org.centralpath.ipm.classical;
 
 import java.util.Arrays;
-import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.StandardProblem;
 
 /**
  * The projective method, as in section 3 of Gill and others. It needs {@code Cx = 0, e'x = 1} and an optimal value of
  * zero. The {@link Embedding} has that value, and a last variable makes it homogeneous: {@code C = [A -b]}.
  */
-public final class Karmarkar implements InteriorMethod {
+public final class Karmarkar implements ClassicalMethod {
     @Override
     public String name() {
         return "karmarkar";

@@ -47,7 +47,7 @@ public final class PathFollowing {
     }
 
     /** Lesaja's section 3 in the Euclidean neighbourhood (3.15). */
-    public static final class ShortStep implements InteriorMethod {
+    public static final class ShortStep implements ClassicalMethod {
         /** The paper gives no radius; this is the one of {@link MizunoToddYe}. */
         private static final double BETA = 0.5;
 
@@ -78,7 +78,7 @@ public final class PathFollowing {
     }
 
     /** Lesaja's section 3 in the neighbourhood of the maximum norm: one-sided (3.17) or two-sided (3.16). */
-    public static final class LongStep implements InteriorMethod {
+    public static final class LongStep implements ClassicalMethod {
         /** The paper gives no radius; this one lets a product fall to a thousandth of the mean. */
         private static final double BETA = 0.999;
 
@@ -119,7 +119,7 @@ public final class PathFollowing {
      * A predictor goes out to a distance of 1/2 from the path, and one corrector returns to within 1/4. It assumes a
      * centred feasible start, which the {@link Embedding} gives.
      */
-    public static final class MizunoToddYe implements InteriorMethod {
+    public static final class MizunoToddYe implements ClassicalMethod {
         /** The largest distance from the path, in units of {@code mu}, for which one corrector is proved enough. */
         private static final double OUTER_RADIUS = 0.5;
 
@@ -150,7 +150,7 @@ public final class PathFollowing {
      * Minimises the potential with {@code rho = n + nu sqrt(n)} along the direction of Kojima, Mizuno and Yoshise. For
      * {@code nu = 1}, each step lowers it by at least 0.2.
      */
-    public static final class PotentialReduction implements InteriorMethod {
+    public static final class PotentialReduction implements ClassicalMethod {
         private final double nu;
         private final double bigM;
 
@@ -193,7 +193,7 @@ public final class PathFollowing {
     }
 
     /** Newton's direction for the optimum itself, with no centring: the large-step version in Güler and others. */
-    public static final class PrimalDualAffineScaling implements InteriorMethod {
+    public static final class PrimalDualAffineScaling implements ClassicalMethod {
         private final double fraction;
         private final double bigM;
 

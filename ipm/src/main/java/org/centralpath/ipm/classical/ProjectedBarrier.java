@@ -8,7 +8,7 @@ import org.centralpath.spi.StandardProblem;
  * The projected Newton barrier method of Gill, Murray, Saunders, Tomlin and Wright (section 4), with the bounds of
  * their section 2.4. The defaults are the parameters of their table 4.
  */
-public final class ProjectedBarrier implements InteriorMethod {
+public final class ProjectedBarrier implements ClassicalMethod {
     /**
      * The paper's parameters.
      *

@@ -8,7 +8,7 @@ import org.centralpath.spi.StandardProblem;
  * The infeasible primal-dual method of Lesaja's section 4. It starts at ones, takes Newton's direction towards {@code
  * gamma mu}, and goes the fraction {@code theta} of the way to the boundary.
  */
-public final class Simplified implements InteriorMethod {
+public final class Simplified implements ClassicalMethod {
     /** The first of the paper's two usual values. */
     private static final double THETA = 0.9;
 

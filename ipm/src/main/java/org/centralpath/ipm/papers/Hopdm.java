@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.Options;
@@ -21,7 +22,7 @@ import org.centralpath.spi.StandardProblem;
  * @param least the smallest entry of the starting point
  */
 public record Hopdm(int order, boolean equalSteps, double stepFactor, double weight, double least)
-        implements InteriorMethod {
+        implements InteriorMethod, BuiltInService {
     public Hopdm() {
         this(2, false, 0.99995, 100, 1);
     }

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import org.centralpath.PresolveRule;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.InteriorMethod;
 import org.centralpath.spi.Options;
@@ -20,7 +21,7 @@ import org.centralpath.spi.StandardProblem;
  * @param neighborhood the least product of a pair, relative to their mean
  * @param mostCentering the upper bound on {@code sigma} in the early iterations
  */
-public record Lipsol(double stepFactor, double neighborhood, double mostCentering) implements InteriorMethod {
+public record Lipsol(double stepFactor, double neighborhood, double mostCentering) implements InteriorMethod, BuiltInService {
     /** The factor by which backtracking shortens the steps. The paper gives none. */
     private static final double BACKTRACK = 0.95;
 

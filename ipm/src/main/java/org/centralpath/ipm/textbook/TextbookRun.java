@@ -13,6 +13,7 @@ import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.IterationReporter;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Stopped;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Csc;
@@ -137,7 +138,7 @@ public final class TextbookRun {
             if (isReporting || problem.backendThrew(cause)) {
                 throw cause;
             }
-            if (Audit.isPlugin(method) && kktSolvers.statistics().audit.faults().isEmpty()) {
+            if (BuiltInService.isPlugin(method) && kktSolvers.statistics().audit.faults().isEmpty()) {
                 kktSolvers
                         .statistics()
                         .audit
@@ -176,7 +177,7 @@ public final class TextbookRun {
         double[] x = Faults.ofLength(cost.length, trajectory.x(), Audit.Part.METHOD, method, "x");
         double[] y = Faults.ofLength(rhs.length, trajectory.y(), Audit.Part.METHOD, method, "y");
         if (!Double.isFinite(Vectors.maxNorm(x) + Vectors.maxNorm(y))) {
-            if (Audit.isPlugin(method)) {
+            if (BuiltInService.isPlugin(method)) {
                 reporter.statistics().audit.noteFault(Faults.notFinite(Audit.Part.METHOD, method, "x or y"));
             }
             throw new ArithmeticException("its iterates have left the range of numbers; the model may have no optimum");

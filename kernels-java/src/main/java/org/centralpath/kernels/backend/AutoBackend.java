@@ -1,6 +1,7 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
@@ -10,7 +11,7 @@ import org.centralpath.spi.Options;
  * Picks the normal equations of the model or of its dual, or the augmented system, by symbolic cost. The {@link
  * SwitchingSolver} may use conjugate gradients instead, or change the choice later.
  */
-public final class AutoBackend implements KktBackend {
+public final class AutoBackend implements KktBackend, BuiltInService {
     /** Normal equations with more products than this for each entry of the matrix are not even formed, if large. */
     private static final double MAX_PRODUCTS_PER_ENTRY = 50;
 

@@ -3,6 +3,7 @@ package org.centralpath.kernels.backend;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Spelling;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
@@ -14,7 +15,7 @@ import org.centralpath.spi.Options;
  * The normal equations {@code (A P^-1 A' + Q) dy = h + A P^-1 r} by supernodal Cholesky. Dense columns stay in the
  * system as a border, which is the Sherman-Morrison-Woodbury formula in the form of a factor.
  */
-public final class CholeskyBackend implements KktBackend {
+public final class CholeskyBackend implements KktBackend, BuiltInService {
     static final String NAME = "cholesky";
 
     /** A border costs accuracy, so it must save this factor of the work. */

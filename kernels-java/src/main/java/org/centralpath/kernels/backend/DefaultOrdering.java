@@ -3,6 +3,7 @@ package org.centralpath.kernels.backend;
 import java.util.Arrays;
 import org.centralpath.core.algebra.Faults;
 import org.centralpath.core.control.Audit;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Triplets;
@@ -14,7 +15,7 @@ import org.centralpath.spi.PluginException;
 import org.centralpath.spi.Workers;
 
 /** The {@link OrderingSearch} for any graph, which is that of the normal equations of its incidence matrix. */
-public final class DefaultOrdering implements Ordering {
+public final class DefaultOrdering implements Ordering, BuiltInService {
     @Override
     public String name() {
         return "default";

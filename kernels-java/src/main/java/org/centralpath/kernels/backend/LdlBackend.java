@@ -1,5 +1,6 @@
 package org.centralpath.kernels.backend;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
@@ -7,7 +8,7 @@ import org.centralpath.spi.KktSolver;
 /**
  * The whole augmented system, which regularisation makes quasi-definite, so that {@code L D L'} exists in any order.
  */
-public final class LdlBackend implements KktBackend {
+public final class LdlBackend implements KktBackend, BuiltInService {
     static final String NAME = "ldl";
 
     @Override

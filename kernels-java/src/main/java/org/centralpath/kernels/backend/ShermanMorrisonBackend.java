@@ -1,6 +1,7 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
@@ -14,7 +15,7 @@ import org.centralpath.spi.KktSolver;
  * Zhang's linear algebra (sections 4.5 and 5): Cholesky-Infinity of the sparse columns' normal matrix, and {@link
  * ShermanMorrison} for the dense columns. These are the ones that {@code cholesky} would set aside.
  */
-public final class ShermanMorrisonBackend implements KktBackend {
+public final class ShermanMorrisonBackend implements KktBackend, BuiltInService {
     static final String NAME = "sherman-morrison";
 
     @Override

@@ -1,13 +1,14 @@
 package org.centralpath.kernels.dense;
 
 import java.util.Arrays;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.DenseKernel;
 
 /**
  * The product in loops that the JIT vectorises by itself. It does so only when all arrays of a loop share one index, so
  * each column of a block of {@code A} is first copied to an array of its own.
  */
-public final class PlainKernel implements DenseKernel {
+public final class PlainKernel implements DenseKernel, BuiltInService {
     /** Rows in a block: long enough to repay a vector loop's start and end, short enough for the L2 cache. */
     private static final int ROWS = 384;
 

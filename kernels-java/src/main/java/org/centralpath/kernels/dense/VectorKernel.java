@@ -1,12 +1,13 @@
 package org.centralpath.kernels.dense;
 
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.kernels.dense.ScatterKernel.Scatter;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.DenseKernel.Block;
 
 /** The product on the Vector API; see {@link VectorProduct}. */
-public final class VectorKernel implements DenseKernel, ScatterKernel {
+public final class VectorKernel implements DenseKernel, ScatterKernel, BuiltInService {
     private static final String NO_MODULE = "the JVM was started without --add-modules jdk.incubator.vector";
     private static final ThreadLocal<VectorProduct> PRODUCT = ThreadLocal.withInitial(VectorKernel::newProduct);
 

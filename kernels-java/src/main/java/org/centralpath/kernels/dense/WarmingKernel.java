@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.kernels.dense.ScatterKernel.Scatter;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.DenseKernel.Block;
@@ -13,7 +14,7 @@ import org.centralpath.spi.DenseKernel.Block;
  * code is hundreds of times slower than plain loops, so it is warmed up on tiny products in the background. The clock
  * decides only when to change between two kernels that give the same bits.
  */
-public final class WarmingKernel implements DenseKernel {
+public final class WarmingKernel implements DenseKernel, BuiltInService {
     /** A factorisation of fewer operations than this does not repay the JIT's compile time, about 0.3 s. */
     private static final double WORTHWHILE_FLOPS = 1e8;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.centralpath.KktCost;
 import org.centralpath.SparseMatrix;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktBackend;
@@ -15,7 +16,7 @@ import org.centralpath.spi.Workers;
  * The augmented system, factorised with pivots of order one and two that are chosen for sparsity among the stable ones.
  * It needs no regularisation, but it is scalar code: use it for accuracy, not for speed.
  */
-public final class BunchParlettBackend implements KktBackend {
+public final class BunchParlettBackend implements KktBackend, BuiltInService {
     /**
      * The largest multiplier of a new pivot. A loose limit keeps the factor sparse, and refinement repairs the rest.
      */

@@ -1,10 +1,11 @@
 package org.centralpath.kernels.iterative;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;
 
 /** The diagonal until convergence is slow, and a basis from then on. */
-public final class AutoPreconditioner implements Preconditioner {
+public final class AutoPreconditioner implements Preconditioner, BuiltInService {
     private final long updateWork;
 
     public AutoPreconditioner() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.centralpath.core.Tolerances;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
@@ -19,7 +20,7 @@ import org.centralpath.spi.Workers;
  * raises the basis's volume and leaves them all small, however far apart the weights are: so this stays good in the
  * last iterations (Oliveira and Sorensen; Schork and Gondzio).
  */
-public final class BasisPreconditioner implements Preconditioner {
+public final class BasisPreconditioner implements Preconditioner, BuiltInService {
     /** The least gain in volume that is worth a pivot. */
     private static final double MIN_VOLUME_GAIN = 2;
 

@@ -1,12 +1,13 @@
 package org.centralpath.kernels.iterative;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;
 
 /** The diagonal of the normal matrix: nearly free, and good while the iterate is far from the boundary. */
-public final class DiagonalPreconditioner implements Preconditioner {
+public final class DiagonalPreconditioner implements Preconditioner, BuiltInService {
     @Override
     public String name() {
         return "diagonal";

@@ -1,6 +1,7 @@
 package org.centralpath.kernels.iterative;
 
 import java.util.Arrays;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.BucketQueue;
 import org.centralpath.internal.arrays.Csc;
@@ -15,7 +16,7 @@ import org.centralpath.spi.Workers;
  * column, so that its memory is fixed beforehand (Lin and Moré). The matrix is formed one column at a time and never
  * stored. When a pivot fails, the factorisation starts again with a larger shift of the diagonal.
  */
-public final class IncompleteCholesky implements Preconditioner {
+public final class IncompleteCholesky implements Preconditioner, BuiltInService {
     /** The budget, as a multiple of the entries of {@code A}; the system property can change it. */
     private static final String BUDGET_PROPERTY = "centralpath.incompleteCholesky.fill";
 

@@ -1,5 +1,6 @@
 package org.centralpath.kernels.iterative;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.Matrices;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
@@ -7,7 +8,7 @@ import org.centralpath.spi.KktSolver;
 import org.centralpath.spi.Preconditioner;
 
 /** The normal equations, never formed, by {@link ConjugateGradients} with the user's preconditioner. */
-public final class PcgBackend implements KktBackend {
+public final class PcgBackend implements KktBackend, BuiltInService {
     @Override
     public String name() {
         return "pcg";

@@ -1,10 +1,11 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Workers;
 
 /** Eliminates a vertex of the least approximate degree at each step, after Amestoy, Davis and Duff. */
-public final class MinimumDegree implements Ordering {
+public final class MinimumDegree implements Ordering, BuiltInService {
     @Override
     public String name() {
         return "minimum-degree";

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.TreeSet;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Ordering;
@@ -14,7 +15,7 @@ import org.centralpath.spi.Workers;
  * fill). The counts are exact: they are kept up to date on the explicit graph, edge by edge. That costs about as much
  * as a factorisation in scalar code, so it suits small models and studies.
  */
-public final class MinimumLocalFill implements Ordering {
+public final class MinimumLocalFill implements Ordering, BuiltInService {
     @Override
     public String name() {
         return "minimum-local-fill";

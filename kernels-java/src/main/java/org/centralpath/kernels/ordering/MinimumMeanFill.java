@@ -1,5 +1,6 @@
 package org.centralpath.kernels.ordering;
 
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Workers;
 
@@ -7,7 +8,7 @@ import org.centralpath.spi.Workers;
  * Eliminates the supervariable that causes the least fill for each of its vertices, after Rothberg and Eisenstat. With
  * {@code d} neighbours, {@code c} of them in the latest clique, the fill is at most {@code (d(d-1) - c(c-1)) / 2}.
  */
-public final class MinimumMeanFill implements Ordering {
+public final class MinimumMeanFill implements Ordering, BuiltInService {
     @Override
     public String name() {
         return "minimum-mean-fill";

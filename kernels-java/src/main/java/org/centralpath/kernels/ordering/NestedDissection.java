@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Ordering;
@@ -20,7 +21,7 @@ import org.centralpath.spi.Workers;
  * <p>Hubs, such as linking rows and columns, are numbered last from the start. They would be in the first separator
  * anyway, and they hide the structure of the rest from the coarsening.
  */
-public final class NestedDissection implements Ordering {
+public final class NestedDissection implements Ordering, BuiltInService {
     /** A part of at most this many vertices is ordered greedily, which is as good there. */
     private static final int MIN_PART_SIZE = 200;
 

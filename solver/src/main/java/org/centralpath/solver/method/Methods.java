@@ -38,13 +38,10 @@ public final class Methods {
         return Services.named(listed ? ON_BOUNDED_FORM : all(), "method", name);
     }
 
-    /** Of two with one name, the first counts. A plug-in never replaces a classical method, but does a later one. */
+    /** Of two methods with one name, the first in this list is chosen. */
     private static List<Method> all() {
         Stream<InteriorMethod> found = Services.inOrderFound(InteriorMethod.class).stream()
-                .sorted(Comparator.comparing(
-                        method -> method.getClass().getPackageName().equals("org.centralpath.ipm.classical")
-                                ? 0
-                                : Services.isOurs(method) ? 2 : 1));
+                .sorted(Comparator.comparingInt(Services::rank));
         return Stream.concat(ON_BOUNDED_FORM.stream(), found.map(TextbookMethod::new))
                 .toList();
     }

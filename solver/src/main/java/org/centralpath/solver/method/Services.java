@@ -7,7 +7,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.centralpath.core.Choices;
-import org.centralpath.core.control.Audit;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.PluginException;
 import org.centralpath.spi.Service;
 
@@ -16,15 +16,15 @@ public final class Services {
     private Services() {}
 
     /**
-     * All of a kind, in the order of their names, which must differ. A plug-in keeps a name that a later release takes
-     * too.
+     * All services of a kind, sorted by name. Two plug-ins may not share a name; for a plug-in and a built-in service,
+     * see {@link BuiltInService#yieldsToPlugin}.
      */
     public static <S extends Service> List<S> all(Class<S> type) {
         var byName = new TreeMap<String, S>();
         for (S service : inOrderFound(type)) {
             S other = byName.putIfAbsent(service.name(), service);
-            if (other != null && isOurs(other) != isOurs(service)) {
-                byName.put(service.name(), isOurs(other) ? service : other);
+            if (other != null && rank(other) != rank(service)) {
+                byName.put(service.name(), rank(service) < rank(other) ? service : other);
             } else if (other != null) {
                 throw new IllegalArgumentException(other.getClass().getName() + " and "
                         + service.getClass().getName() + " are both named '" + service.name() + "'");
@@ -33,8 +33,12 @@ public final class Services {
         return List.copyOf(byName.values());
     }
 
-    static boolean isOurs(Service service) {
-        return !Audit.isPlugin(service);
+    /** Of two services with one name, the one with the lower rank is chosen. */
+    static int rank(Service service) {
+        if (service instanceof BuiltInService builtIn) {
+            return builtIn.yieldsToPlugin() ? 2 : 0;
+        }
+        return 1;
     }
 
     static <S extends Service> List<S> inOrderFound(Class<S> type) {
