@@ -75,6 +75,6 @@ public final class AutoBackend implements KktBackend, BuiltInService {
                                 || (dualIsRival && search.edges() > MAX_ENTRY_RATIO * dual.maxEdges())
                         ? Optional.of(new OrderingSearch(kkt, dualIsRival ? dual : Formulation.augmented(kkt)))
                         : Optional.empty());
-        return best.backend().equals(CholeskyBackend.NAME) ? CholeskyBackend.orWithoutBorder(kkt, best) : best;
+        return best.form() == SystemForm.NORMAL_EQUATIONS ? CholeskyBackend.orWithoutBorder(kkt, best) : best;
     }
 }

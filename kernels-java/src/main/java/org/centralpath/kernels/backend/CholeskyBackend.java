@@ -56,7 +56,7 @@ public final class CholeskyBackend implements KktBackend, BuiltInService {
     /** The same factorisation on another dense kernel and under another name, with its dense window in the log. */
     public static KktSolver analyze(KktProblem problem, FactorSettings settings, DenseKernel kernel, String name) {
         var kkt = new KktGraph(problem);
-        var system = new ReducedSystem(kkt, recall(kkt).renamed(name), settings, Optional.of(kernel));
+        var system = new ReducedSystem(kkt, recall(kkt), settings, Optional.of(kernel), name);
         problem.log(String.format(
                 Locale.ROOT,
                 "Dense window: %s, %.0f%% of %.2e flops",

@@ -4,32 +4,28 @@ import java.util.function.IntPredicate;
 import org.centralpath.internal.arrays.IntList;
 
 /**
- * A way to reduce the augmented system before it is factorised.
+ * The part of the augmented system that is factorised, after the other vertices have been eliminated.
  *
- * @param backend the name of the backend that uses it, or {@link #DUAL}
  * @param kept the vertices of the {@link KktGraph} that are factorised, ascending
- * @param products the sum of the squared lengths of the others: twice the products that form the reduced matrix
+ * @param products the sum of the squared lengths of the eliminated vertices: twice the products that form the reduced matrix
  * @param maxEdges a bound on the entries of the reduced matrix
  */
-record Formulation(String backend, int[] kept, double products, double maxEdges) {
-    /** No backend has this name: alone, this formulation is not backward stable. Users know it as a form of ldl. */
-    static final String DUAL = "dual";
-
+record Formulation(SystemForm form, int[] kept, double products, double maxEdges) {
     /** The normal equations: the rows, with the dense columns as a border if asked. */
     static Formulation normal(KktGraph kkt, boolean withBorder) {
-        return of(CholeskyBackend.NAME, kkt, v -> v < kkt.rows || (withBorder && kkt.isDense(v)));
+        return of(SystemForm.NORMAL_EQUATIONS, kkt, v -> v < kkt.rows || (withBorder && kkt.isDense(v)));
     }
 
     /** The normal equations of the dual model: the columns, with the equations and the dense rows as a border. */
     static Formulation dual(KktGraph kkt) {
-        return of(DUAL, kkt, v -> v >= kkt.rows || kkt.hasZeroDiagonal(v) || kkt.isDense(v));
+        return of(SystemForm.DUAL_NORMAL_EQUATIONS, kkt, v -> v >= kkt.rows || kkt.hasZeroDiagonal(v) || kkt.isDense(v));
     }
 
     static Formulation augmented(KktGraph kkt) {
-        return of(LdlBackend.NAME, kkt, v -> true);
+        return of(SystemForm.AUGMENTED, kkt, v -> true);
     }
 
-    static Formulation of(String backend, KktGraph kkt, IntPredicate isKept) {
+    static Formulation of(SystemForm form, KktGraph kkt, IntPredicate isKept) {
         var kept = new IntList();
         double products = 0;
         double keptMinusOthers = 0;
@@ -43,6 +39,6 @@ record Formulation(String backend, int[] kept, double products, double maxEdges)
                 keptMinusOthers -= length;
             }
         }
-        return new Formulation(backend, kept.toArray(), products, products + keptMinusOthers);
+        return new Formulation(form, kept.toArray(), products, products + keptMinusOthers);
     }
 }

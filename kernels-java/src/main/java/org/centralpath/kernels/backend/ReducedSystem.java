@@ -29,17 +29,18 @@ final class ReducedSystem implements KktSolver {
     private final KktCost predicted;
 
     ReducedSystem(KktGraph kkt, SymbolicAnalysis plan, FactorSettings settings) {
-        this(kkt, plan, settings, kkt.problem.denseKernel());
+        this(kkt, plan, settings, kkt.problem.denseKernel(), plan.form().backendName());
     }
 
-    ReducedSystem(KktGraph kkt, SymbolicAnalysis plan, FactorSettings settings, Optional<DenseKernel> chosenKernel) {
-        name = plan.backend();
+    /** The name is the backend that the statistics report. */
+    ReducedSystem(KktGraph kkt, SymbolicAnalysis plan, FactorSettings settings, Optional<DenseKernel> chosenKernel, String name) {
+        this.name = name;
         window = DenseWindow.of(plan.tree(), settings.windowDensity());
         predicted = new KktCost(window.tree().nonzeros(), window.tree().flops(), 0, 0);
         Heap.require(Double.BYTES * predicted.nonzeros());
         WarmingKernel.expect(predicted.flops());
         Supernodes supernodes = Supernodes.of(
-                name.equals(LdlBackend.NAME)
+                plan.form() == SystemForm.AUGMENTED
                         ? DenseWindow.of(plan.tree().withoutLeaves(MAX_LEAF_COUNT), DenseWindow.NONE)
                         : window);
         order = supernodes.order();
@@ -54,7 +55,7 @@ final class ReducedSystem implements KktSolver {
         work = new double[factor.vectorLength()];
     }
 
-    /** Whether rows, 1, or columns, -1, have more of the flops. Updates from positive pivots are the faster. */
+    /** Returns 1 if the rows have most of the flops, and -1 if the columns do. Positive pivots update faster. */
     private static double orientation(EliminationTree tree, int rows) {
         double balance = 0;
         for (int k = 0; k < tree.order().length; k++) {
@@ -107,7 +108,7 @@ final class ReducedSystem implements KktSolver {
 
     @Override
     public Optional<String> delegateName() {
-        return Optional.of(name.equals(Formulation.DUAL) ? LdlBackend.NAME : name);
+        return Optional.of(name);
     }
 
     @Override

@@ -37,8 +37,8 @@ public final class ShermanMorrisonBackend implements KktBackend, BuiltInService 
         int[] sparse = Vectors.indicesWhere(a.columns(), j -> denseIndex[j] < 0);
         var kkt = new KktGraph(problem, a.select(sparse));
         var plan = SymbolicAnalysis.ofOrder(
-                NAME, kkt, Arrays.stream(order).filter(v -> v < m).toArray());
-        var sparsePart = new ReducedSystem(kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE));
+                SystemForm.NORMAL_EQUATIONS, kkt, Arrays.stream(order).filter(v -> v < m).toArray());
+        var sparsePart = new ReducedSystem(kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE), problem.denseKernel(), NAME);
         if (dense.length == 0) {
             return sparsePart;
         }

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.centralpath.core.algebra.KktPattern;
 
 /** The part of a {@link SymbolicAnalysis} that is cached between solves: the ordering, which is slow to find. */
-record StoredOrdering(String backend, int[] order) {
+record StoredOrdering(SystemForm form, int[] order) {
     /** The plan that an earlier solve found for this pattern, or else a new one. */
     static SymbolicAnalysis recall(String key, KktGraph kkt, Supplier<SymbolicAnalysis> planner) {
         if (!(kkt.problem instanceof KktPattern pattern)) {
@@ -15,8 +15,8 @@ record StoredOrdering(String backend, int[] order) {
         StoredOrdering stored = pattern.remember(key, StoredOrdering.class, () -> {
             fresh.add(planner.get());
             return new StoredOrdering(
-                    fresh.get(0).backend(), fresh.get(0).tree().order());
+                    fresh.get(0).form(), fresh.get(0).tree().order());
         });
-        return fresh.isEmpty() ? SymbolicAnalysis.ofOrder(stored.backend, kkt, stored.order) : fresh.get(0);
+        return fresh.isEmpty() ? SymbolicAnalysis.ofOrder(stored.form, kkt, stored.order) : fresh.get(0);
     }
 }

@@ -59,7 +59,7 @@ final class SwitchingSolver implements KktSolver {
                     Locale.ROOT,
                     "A factorisation would take %.1e flops, so conjugate gradients are used",
                     plan.tree().flops()));
-        } else if (plan.backend().equals(Formulation.DUAL)) {
+        } else if (plan.form() == SystemForm.DUAL_NORMAL_EQUATIONS) {
             problem.log("The inequalities are eliminated first, which leaves the normal equations of the dual model");
         }
         solver = iterative
@@ -83,7 +83,7 @@ final class SwitchingSolver implements KktSolver {
         try {
             var kkt = new KktGraph(problem);
             SymbolicAnalysis other =
-                    plan.backend().equals(CholeskyBackend.NAME) ? LdlBackend.plan(kkt) : CholeskyBackend.plan(kkt);
+                    plan.form() == SystemForm.NORMAL_EQUATIONS ? LdlBackend.plan(kkt) : CholeskyBackend.plan(kkt);
             return other.work() <= Math.max(MAX_FALLBACK_WORK_RATIO * plan.work(), NEGLIGIBLE_WORK)
                     && changeTo(kkt, other);
         } catch (InsufficientHeapException noRoomForAnalysis) {

@@ -11,7 +11,7 @@ import org.centralpath.kernels.supernodal.Graph;
  * @param tree the shape of the factor; its order lists the kept vertices of the {@link KktGraph}
  * @param products as in the formulation
  */
-record SymbolicAnalysis(String backend, EliminationTree tree, double products) {
+record SymbolicAnalysis(SystemForm form, EliminationTree tree, double products) {
     /** What an entry of the factor costs in one iteration's solves, in flops of the dense kernel. */
     private static final double FLOPS_PER_ENTRY = 200;
 
@@ -24,23 +24,19 @@ record SymbolicAnalysis(String backend, EliminationTree tree, double products) {
         int[] vertices = new int[order.length];
         Arrays.setAll(vertices, k -> formulation.kept()[tree.order()[k]]);
         return new SymbolicAnalysis(
-                formulation.backend(),
+                formulation.form(),
                 new EliminationTree(vertices, tree.parent(), tree.count()),
                 formulation.products());
     }
 
     /** The analysis for the given vertices of the {@link KktGraph}, in that order. */
-    static SymbolicAnalysis ofOrder(String backend, KktGraph kkt, int[] vertices) {
+    static SymbolicAnalysis ofOrder(SystemForm form, KktGraph kkt, int[] vertices) {
         int[] place = Vectors.inverse(vertices, kkt.size());
-        var formulation = Formulation.of(backend, kkt, v -> place[v] >= 0);
+        var formulation = Formulation.of(form, kkt, v -> place[v] >= 0);
         int[] number = Vectors.inverse(formulation.kept(), kkt.size());
         int[] order = new int[vertices.length];
         Arrays.setAll(order, k -> number[vertices[k]]);
         return of(formulation, kkt.reducedTo(formulation.kept()), order);
-    }
-
-    SymbolicAnalysis renamed(String name) {
-        return new SymbolicAnalysis(name, tree, products);
     }
 
     /** The work of one iteration. */
@@ -48,7 +44,7 @@ record SymbolicAnalysis(String backend, EliminationTree tree, double products) {
         return tree.flops() + FLOPS_PER_ENTRY * (double) tree.nonzeros() + FLOPS_PER_PRODUCT * products;
     }
 
-    /** A lower bound on {@link #work} for any plan that eliminates a line of this length beforehand. */
+    /** A lower bound on {@link #work} for any plan that eliminates a row or column of this length beforehand. */
     static double workOfClique(double size) {
         return size * size * (size / 3 + FLOPS_PER_ENTRY / 2);
     }
