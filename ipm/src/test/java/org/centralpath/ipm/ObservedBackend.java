@@ -1,10 +1,10 @@
 package org.centralpath.ipm;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.function.Consumer;
 import org.centralpath.KktCost;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
@@ -35,7 +35,7 @@ public final class ObservedBackend implements KktBackend {
     }
 
     public KktSolverFactory factory() {
-        return new KktSolverFactory(AlgebraChoice.of(this), new WorkerPool(1), new HashMap<>(), statistics, Log.NONE);
+        return new KktSolverFactory(AlgebraChoice.of(this), new WorkerPool(1), new AnalysisCache(), statistics, Log.NONE);
     }
 
     @Override

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import org.centralpath.KktCost;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.ChosenPieces;
 import org.centralpath.core.algebra.KktPattern;
 import org.centralpath.core.control.Audit;
@@ -116,7 +116,7 @@ class TechniquesTest {
                             workers,
                             new ChosenPieces(Optional.empty(), Optional.of(kernel), Optional.empty(), new Audit()),
                             line -> Optional.empty(),
-                            new HashMap<>(),
+                            new AnalysisCache(),
                             new Log(Optional.of(log::add))));
             double[] h = a.times(a.transpose()
                     .times(new SplittableRandom(2).doubles(a.rows()).toArray()));

@@ -1,9 +1,9 @@
 package org.centralpath.presolve;
 
-import java.util.HashMap;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.IterationReporter;
 import org.centralpath.core.control.Limits;
@@ -38,7 +38,7 @@ final class ReducedSolver {
     static Candidate interiorPoint(Lp lp, Predicate<Candidate> accept) {
         var statistics = new StatisticsCollector();
         var kktSolvers = new KktSolverFactory(
-                AlgebraChoice.of(new AutoBackend()), new WorkerPool(1), new HashMap<>(), statistics, Log.NONE);
+                AlgebraChoice.of(new AutoBackend()), new WorkerPool(1), new AnalysisCache(), statistics, Log.NONE);
         var termination = new Termination(1e-8, accept, pair -> true);
         try (var method =
                 new InteriorPoint(lp, kktSolvers, termination, Limits.none(), IterationReporter.counting(statistics))) {

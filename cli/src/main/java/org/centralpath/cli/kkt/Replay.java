@@ -2,10 +2,10 @@ package org.centralpath.cli.kkt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import org.centralpath.KktCost;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.Log;
@@ -39,7 +39,7 @@ public final class Replay implements AutoCloseable {
     private @Nullable SavedSystem previous;
 
     public Replay(AlgebraChoice choice, Workers workers) {
-        backends = new KktSolverFactory(choice, workers, new HashMap<>(), new StatisticsCollector(), Log.NONE);
+        backends = new KktSolverFactory(choice, workers, new AnalysisCache(), new StatisticsCollector(), Log.NONE);
     }
 
     public Result run(SavedSystem system) {

@@ -1,9 +1,5 @@
 package org.centralpath.core.algebra;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -25,8 +21,8 @@ import org.centralpath.spi.Workers;
 /**
  * The {@link KktProblem} that the interior-point methods hand to a backend.
  *
- * @param origins the model's own for each column and then each row
- * @param memory what backends have asked to remember, by a key that includes the matrix's pattern
+ * @param origins the model's variable or constraint, if any, that each column and then each row stands for
+ * @param analyses the symbolic analyses of this solve and of its warm start
  */
 public record KktPattern(
         SparseMatrix matrix,
@@ -35,7 +31,7 @@ public record KktPattern(
         Workers workers,
         ChosenPieces pieces,
         IntFunction<Optional<Handle>> origins,
-        Map<Object, Object> memory,
+        AnalysisCache analyses,
         Log log)
         implements KktProblem {
 
@@ -44,7 +40,7 @@ public record KktPattern(
             SparseMatrix matrix, IntPredicate equations, Workers workers, Optional<DenseKernel> kernel) {
         var pieces = new ChosenPieces(Optional.empty(), kernel, Optional.empty(), new Audit());
         return new KktPattern(
-                matrix, j -> false, equations, workers, pieces, v -> Optional.empty(), new HashMap<>(), Log.NONE);
+                matrix, j -> false, equations, workers, pieces, v -> Optional.empty(), new AnalysisCache(), Log.NONE);
     }
 
     @Override
@@ -88,25 +84,8 @@ public record KktPattern(
         return equations.test(row);
     }
 
-    /**
-     * The result of an analysis that depends on the matrix's pattern alone. It stays with the solution, and a solve
-     * that is warm-started from there gets it back if its pattern has the same size and hash. So it must be small,
-     * immutable and harmless on any matrix of this size, as an order of elimination is.
-     */
-    public <T> T remember(String key, Class<T> type, Supplier<T> analysis) {
-        List<Object> whole = List.of(
-                key,
-                type,
-                ordering().map(Service::name),
-                matrix.rowCount(),
-                matrix.columnCount(),
-                Arrays.hashCode(matrix.columnStarts()),
-                Arrays.hashCode(matrix.rowIndices()));
-        Object known = memory.get(whole);
-        if (known == null) {
-            known = analysis.get();
-            memory.put(whole, known);
-        }
-        return type.cast(known);
+    /** The result of an analysis of this pattern: from the cache if an earlier solve left it there, or else new. */
+    public <T extends AnalysisCache.Analysis> T remember(String backend, Class<T> type, Supplier<T> analysis) {
+        return analyses.get(backend, ordering().map(Service::name), matrix, type, analysis);
     }
 }

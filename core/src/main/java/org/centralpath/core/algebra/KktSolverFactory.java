@@ -1,6 +1,5 @@
 package org.centralpath.core.algebra;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -18,15 +17,15 @@ import org.centralpath.spi.KktSolver;
 import org.centralpath.spi.Workers;
 
 /**
- * Sets the chosen backend to work on a matrix, and enters what it costs in the statistics.
+ * Creates the chosen backend's solver for a matrix, and records its cost in the statistics.
  *
  * @param analyses what backends have {@linkplain KktPattern#remember remembered}
- * @param origins the model's own for each column and then each row of that matrix
+ * @param origins the model's variable or constraint, if any, that each column and then each row stands for
  */
 public record KktSolverFactory(
         AlgebraChoice choice,
         Workers workers,
-        Map<Object, Object> analyses,
+        AnalysisCache analyses,
         StatisticsCollector statistics,
         Log log,
         IntFunction<Optional<Handle>> origins) {
@@ -35,19 +34,19 @@ public record KktSolverFactory(
     public KktSolverFactory(
             AlgebraChoice choice,
             Workers workers,
-            Map<Object, Object> analyses,
+            AnalysisCache analyses,
             StatisticsCollector statistics,
             Log log) {
         this(choice, workers, analyses, statistics, log, variable -> Optional.empty());
     }
 
-    /** The same for the matrix of a model. */
+    /** A factory for the matrix of a model. */
     public KktSolverFactory of(Model model) {
         return new KktSolverFactory(
                 choice, workers, analyses, statistics, log, variable -> Optional.of(Lp.handle(model, variable)));
     }
 
-    /** The same for a derived matrix, given the source here of each of its columns and rows, or -1. */
+    /** A factory for a derived matrix. {@code source} maps its columns and rows to those of this matrix, or to -1. */
     public KktSolverFactory through(IntUnaryOperator source) {
         return new KktSolverFactory(choice, workers, analyses, statistics, log, variable -> {
             int here = source.applyAsInt(variable);

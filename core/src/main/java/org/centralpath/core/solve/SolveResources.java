@@ -1,8 +1,8 @@
 package org.centralpath.core.solve;
 
-import java.util.HashMap;
 import java.util.Optional;
 import org.centralpath.Model;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
@@ -37,7 +37,7 @@ public final class SolveResources implements AutoCloseable {
         log = control.log();
         phases = new Phases(limits, statistics, control.listener());
         workers = new WorkerPool(control.threads(), control.executor(), limits::checkpoint);
-        var factory = new KktSolverFactory(settings.algebra(), workers, new HashMap<>(), statistics, log);
+        var factory = new KktSolverFactory(settings.algebra(), workers, new AnalysisCache(), statistics, log);
         kktSolvers = model.map(factory::of).orElse(factory);
     }
 

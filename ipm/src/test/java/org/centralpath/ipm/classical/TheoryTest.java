@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Random;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
@@ -26,7 +26,7 @@ class TheoryTest {
         var kktSolvers = new KktSolverFactory(
                 AlgebraChoice.of(new AutoBackend()),
                 new WorkerPool(1),
-                new HashMap<>(),
+                new AnalysisCache(),
                 new StatisticsCollector(),
                 Log.NONE);
         return new EqualityProblem(a, b, c, 1e-8, kktSolvers);

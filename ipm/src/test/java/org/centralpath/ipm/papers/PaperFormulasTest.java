@@ -4,10 +4,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
@@ -25,7 +25,7 @@ class PaperFormulasTest {
         var kktSolvers = new KktSolverFactory(
                 AlgebraChoice.of(new CholeskyBackend()),
                 new WorkerPool(1),
-                new HashMap<>(),
+                new AnalysisCache(),
                 new StatisticsCollector(),
                 Log.NONE);
         double[] upper = {POSITIVE_INFINITY, 8, POSITIVE_INFINITY};

@@ -2,10 +2,11 @@ package org.centralpath.kernels.backend;
 
 import java.util.ArrayList;
 import java.util.function.Supplier;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktPattern;
 
 /** The part of a {@link SymbolicAnalysis} that is cached between solves: the ordering, which is slow to find. */
-record StoredOrdering(SystemForm form, int[] order) {
+record StoredOrdering(SystemForm form, int[] order) implements AnalysisCache.Analysis {
     /** The plan that an earlier solve found for this pattern, or else a new one. */
     static SymbolicAnalysis recall(String key, KktGraph kkt, Supplier<SymbolicAnalysis> planner) {
         if (!(kkt.problem instanceof KktPattern pattern)) {

@@ -3,11 +3,11 @@ package org.centralpath.kernels.backend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.centralpath.SparseMatrix;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.ChosenPieces;
 import org.centralpath.core.algebra.KktPattern;
 import org.centralpath.core.control.Audit;
@@ -99,7 +99,7 @@ class BackendsTest {
                     new WorkerPool(1),
                     new ChosenPieces(Optional.empty(), Optional.empty(), Optional.of(choice), new Audit()),
                     line -> Optional.empty(),
-                    new HashMap<>(),
+                    new AnalysisCache(),
                     Log.NONE);
             KktSolver solver = new PcgBackend().analyze(problem);
             solver.factorize(p, Vectors.filled(300, 1e-3));

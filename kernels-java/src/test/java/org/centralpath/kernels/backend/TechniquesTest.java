@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.centralpath.SparseMatrix;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.ChosenPieces;
 import org.centralpath.core.algebra.KktPattern;
 import org.centralpath.core.control.Audit;
@@ -177,7 +177,7 @@ class TechniquesTest {
                 new WorkerPool(1),
                 new ChosenPieces(ordering, Optional.empty(), Optional.empty(), new Audit()),
                 line -> Optional.empty(),
-                new HashMap<>(),
+                new AnalysisCache(),
                 Log.NONE));
     }
 

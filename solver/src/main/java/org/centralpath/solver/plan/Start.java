@@ -1,8 +1,8 @@
 package org.centralpath.solver.plan;
 
-import java.util.Map;
 import org.centralpath.BasisStatus;
 import org.centralpath.core.Scaling;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.result.CenteredPoint;
 import org.centralpath.internal.Candidate;
 
@@ -31,7 +31,7 @@ public sealed interface Start {
     }
 
     /** The interior-point method from an iterate of an earlier solve, with the analyses that its backend kept. */
-    record FromIterate(CenteredPoint center, Map<Object, Object> analyses) implements Start {
+    record FromIterate(CenteredPoint center, AnalysisCache analyses) implements Start {
         @Override
         public Start scaled(Scaling scaling) {
             return new FromIterate(center.scaled(scaling), analyses);
