@@ -36,10 +36,6 @@ public final class Model implements Serializable {
 
     private static final long serialVersionUID = 1;
 
-    static {
-        ModelArrays.openWith(model -> ((Model) model).arrays(), (model, written) -> ((Model) model).with(written));
-    }
-
     /** A random Long, so that a copy in another JVM belongs to the same family. */
     final Object family;
 
@@ -69,14 +65,17 @@ public final class Model implements Serializable {
         laterObjectives = List.copyOf(objectives.subList(1, objectives.size()));
     }
 
-    private ModelArrays arrays() {
+    ModelArrays arrays() {
         return new ModelArrays(matrix.entries, objective.costs(), offset(), columns.arrays(), rows.arrays(), written);
     }
 
-    private Model with(WrittenNumbers numbers) {
+    Model withWritten(WrittenNumbers.Table table) {
+        if (table.size() == 0) {
+            return this;
+        }
         List<Objective> all =
                 IntStream.range(0, objectiveCount()).mapToObj(this::ranked).toList();
-        return new Model(family, name, matrix, columns, rows, all, numbers);
+        return new Model(family, name, matrix, columns, rows, all, new WrittenNumbers(arrays(), table));
     }
 
     /** Starts an empty model that minimises zero. */
@@ -250,7 +249,7 @@ public final class Model implements Serializable {
     }
 
     /** Handles are made when asked for, so that a large model holds no object for each. */
-    private static final class View<H> extends AbstractList<H> implements RandomAccess {
+    private final class View<H> extends AbstractList<H> implements RandomAccess, ModelArrays.Source<Model> {
         private final int size;
         private final IntFunction<H> handle;
 
@@ -267,6 +266,16 @@ public final class Model implements Serializable {
         @Override
         public int size() {
             return size;
+        }
+
+        @Override
+        public ModelArrays arrays() {
+            return Model.this.arrays();
+        }
+
+        @Override
+        public Model withWritten(WrittenNumbers.Table table) {
+            return Model.this.withWritten(table);
         }
     }
 }

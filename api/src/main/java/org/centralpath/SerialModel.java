@@ -12,7 +12,6 @@ import org.centralpath.internal.arrays.CompactOutput;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.DoubleList;
 import org.centralpath.internal.arrays.IntList;
-import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.WrittenNumbers;
 
 /**
@@ -50,7 +49,7 @@ final class SerialModel implements Serializable {
         }
         var places = new DoubleList();
         var texts = new ArrayList<String>();
-        model.written.in(ModelArrays.of(model)).forEach((row, column, text) -> {
+        model.written.in(model.arrays()).forEach((row, column, text) -> {
             places.add(row);
             places.add(column);
             texts.add(text);
@@ -104,7 +103,7 @@ final class SerialModel implements Serializable {
             table.add((int) places[2 * table.size()], (int) places[2 * table.size() + 1], text);
         }
         var whole = new Model(family, name, last.matrix(), last.columns, last.rows, objectives, WrittenNumbers.NONE);
-        return (Model) ModelArrays.withWritten(whole, table);
+        return whole.withWritten(table);
     }
 
     private static SparseMatrix readMatrix(CompactInput in, int rows, int columns) throws IOException {

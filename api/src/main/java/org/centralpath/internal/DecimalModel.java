@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.internal.arrays.Csc;
-import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.WrittenNumbers;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ public final class DecimalModel {
 
     /** Throws {@link IllegalArgumentException} for an absurd exponent. The checkpoint may throw too. */
     public DecimalModel(Model model, Runnable checkpoint) {
-        var arrays = ModelArrays.of(model);
+        var arrays = ModelAccess.arrays(model);
         var known = new HashMap<Double, BigDecimal>();
         DoubleFunction<BigDecimal> decimal = number -> known.computeIfAbsent(number, DecimalModel::shortest);
         rows = model.rowCount();

@@ -8,7 +8,6 @@ import org.centralpath.Sense;
 import org.centralpath.Statistics;
 import org.centralpath.Variable;
 import org.centralpath.internal.arrays.Csc;
-import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.Vectors;
 
 /**
@@ -18,7 +17,7 @@ import org.centralpath.internal.arrays.Vectors;
 public record Lp(Csc matrix, double[] cost, double offset, double[] lower, double[] upper) {
     /** The model as a minimisation. The matrix is the model's own. */
     public static Lp of(Model model) {
-        var arrays = ModelArrays.of(model);
+        var arrays = ModelAccess.arrays(model);
         double sign = sign(model);
         double[] cost = arrays.cost().clone();
         for (int j = 0; j < cost.length; j++) {
@@ -50,7 +49,7 @@ public record Lp(Csc matrix, double[] cost, double offset, double[] lower, doubl
 
     /** The first whose bounds cross. */
     public static Optional<Handle> crossedHandle(Model model) {
-        var arrays = ModelArrays.of(model);
+        var arrays = ModelAccess.arrays(model);
         for (int j = 0, all = model.columnCount() + model.rowCount(); j < all; j++) {
             if (arrays.lower(j) > arrays.upper(j)) {
                 return Optional.of(handle(model, j));

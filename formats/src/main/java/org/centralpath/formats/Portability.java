@@ -10,7 +10,7 @@ import org.centralpath.Sense;
 import org.centralpath.formats.draft.Names;
 import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.ModelAccess;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.arrays.WrittenNumbers;
 
@@ -25,7 +25,7 @@ final class Portability {
 
     /** The writers know only the doubles. */
     private static void checkDigits(Model model, Consumer<String> warnings) {
-        var arrays = ModelArrays.of(model);
+        var arrays = ModelAccess.arrays(model);
         int[] rounded = new int[1];
         arrays.written()
                 .in(arrays)

@@ -16,9 +16,9 @@ import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.formats.text.Warnings;
 import org.centralpath.internal.Matrices;
+import org.centralpath.internal.ModelAccess;
 import org.centralpath.internal.Objectives;
 import org.centralpath.internal.arrays.Csc;
-import org.centralpath.internal.arrays.ModelArrays;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.arrays.WrittenNumbers;
 
@@ -164,8 +164,7 @@ public final class ModelDraft {
                 .columnBounds(byColumn.lower, byColumn.upper)
                 .rowBounds(byRow.lower, byRow.upper)
                 .build();
-        return (Model)
-                ModelArrays.withWritten(laterObjectives.isEmpty() ? model : withLaterObjectives(model), written(kept));
+        return ModelAccess.withWritten(laterObjectives.isEmpty() ? model : withLaterObjectives(model), written(kept));
     }
 
     private WrittenNumbers.Table written(List<Item> kept) {

@@ -1,7 +1,7 @@
 package org.centralpath.solver.warm;
 
 import org.centralpath.Model;
-import org.centralpath.internal.arrays.ModelArrays;
+import org.centralpath.internal.ModelAccess;
 
 /** Matches the variables and the constraints of two models by name. */
 public final class Matching {
@@ -9,8 +9,8 @@ public final class Matching {
 
     /** For each column and then each row, its number among those of the old model, or -1. */
     public static int[] sources(Model model, Model old) {
-        var now = ModelArrays.of(model);
-        var before = ModelArrays.of(old);
+        var now = ModelAccess.arrays(model);
+        var before = ModelAccess.arrays(old);
         int n = model.columnCount();
         int[] source = new int[n + model.rowCount()];
         for (int j = 0; j < n; j++) {
