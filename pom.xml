@@ -214,7 +214,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>org.centralpath.presolve.*,org.centralpath.ipm.*,org.centralpath.simplex.*,org.centralpath.crossover.*</mutation.classes>
+        <mutation.classes>org.centralpath.presolve.*,org.centralpath.ipm.*,org.centralpath.simplex.*,org.centralpath.crossover.*,org.centralpath.solver.*,org.centralpath.internal.proof.*</mutation.classes>
       </properties>
       <build>
         <plugins>

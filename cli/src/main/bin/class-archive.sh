@@ -28,9 +28,9 @@ make_archive() (
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
   rm -f "$cache/classes.aot" "$cache/classes.jsa"
-  if tied_java "-XX:AOTCacheOutput=$work/classes" org.centralpath.cli.Rehearsal "$work" && [ -f "$work/classes" ]; then
+  if tied_java "-XX:AOTCacheOutput=$work/classes" org.centralpath.cli.TrainingRun "$work" && [ -f "$work/classes" ]; then
     mv "$work/classes" "$cache/classes.aot"
-  elif tied_java -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$work/classes" org.centralpath.cli.Rehearsal "$work"; then
+  elif tied_java -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$work/classes" org.centralpath.cli.TrainingRun "$work"; then
     mv "$work/classes" "$cache/classes.jsa"
   fi
   # A JVM that cannot make one is not asked again.

@@ -17,6 +17,12 @@ module org.centralpath.core {
             org.centralpath.kernels,
             org.centralpath.sensitivity,
             org.centralpath.solver;
+    exports org.centralpath.core.arrays to
+            org.centralpath.formats,
+            org.centralpath.ipm,
+            org.centralpath.kernels,
+            org.centralpath.presolve,
+            org.centralpath.testkit;
     exports org.centralpath.core.control to
             org.centralpath.exact,
             org.centralpath.kernels,
@@ -44,5 +50,15 @@ module org.centralpath.core {
     exports org.centralpath.core.solve to
             org.centralpath.exact,
             org.centralpath.sensitivity,
+            org.centralpath.solver;
+    exports org.centralpath.core.text to
+            org.centralpath.crossover,
+            org.centralpath.exact,
+            org.centralpath.formats,
+            org.centralpath.ipm,
+            org.centralpath.kernels,
+            org.centralpath.presolve,
+            org.centralpath.sensitivity,
+            org.centralpath.simplex,
             org.centralpath.solver;
 }

@@ -7,7 +7,7 @@ public interface PivotProgress {
     /** The simplex iterations and crossover pivots so far, over all attempts. */
     long pivots();
 
-    /** What is left to mend: crossover's pushes, or the values or reduced costs that are infeasible. It may rise. */
+    /** The number of crossover's remaining pushes, or of primal or dual infeasibilities. It may rise. */
     int remaining();
 
     /** The objective at the present basis, in the model's own sense; NaN during a first phase. */

@@ -3,6 +3,7 @@ package org.centralpath.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.centralpath.Basis;
 import org.centralpath.BasisStatus;
 import org.centralpath.Handle;
@@ -41,9 +42,9 @@ public final class BasisStatuses {
             if (!exists(statuses[j], model.lower(handle), model.upper(handle))) {
                 String cause = statuses[j] == BasisStatus.FREE
                         ? "free at zero, but it has a bound"
-                        : "at its " + Spelling.of(statuses[j]) + " bound, but it has none";
-                throw new IllegalArgumentException(
-                        "the basis puts " + Spelling.kind(handle) + " '" + handle + "' " + cause);
+                        : "at its " + statuses[j].name().toLowerCase(Locale.ROOT) + " bound, but it has none";
+                throw new IllegalArgumentException("the basis puts "
+                        + (j < model.columnCount() ? "variable" : "constraint") + " '" + handle + "' " + cause);
             }
         }
     }

@@ -47,7 +47,7 @@ public record Lp(Csc matrix, double[] cost, double offset, double[] lower, doubl
         return row < 0 ? model.variables().get(position) : model.constraints().get(row);
     }
 
-    /** The first whose bounds cross. */
+    /** The first variable or constraint whose lower bound exceeds its upper bound. */
     public static Optional<Handle> crossedHandle(Model model) {
         var arrays = ModelAccess.arrays(model);
         for (int j = 0, all = model.columnCount() + model.rowCount(); j < all; j++) {

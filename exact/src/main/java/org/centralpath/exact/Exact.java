@@ -16,9 +16,9 @@ import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.core.result.SolutionRecord;
 import org.centralpath.core.result.WarmStartData;
 import org.centralpath.core.solve.Settings;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.DecimalModel;
 import org.centralpath.internal.ExactNumbers;
-import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.warm.LastBasis;
 

@@ -11,10 +11,10 @@ import org.centralpath.core.control.Limits;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.control.Stopped;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.exact.algebra.ExactBasis;
 import org.centralpath.exact.algebra.Ratio;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Spelling;
 import org.centralpath.simplex.IterationBudget;
 import org.jspecify.annotations.Nullable;
 

@@ -35,7 +35,8 @@ public final class ObservedBackend implements KktBackend {
     }
 
     public KktSolverFactory factory() {
-        return new KktSolverFactory(AlgebraChoice.of(this), new WorkerPool(1), new AnalysisCache(), statistics, Log.NONE);
+        return new KktSolverFactory(
+                AlgebraChoice.of(this), new WorkerPool(1), new AnalysisCache(), statistics, Log.NONE);
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class DenseWindowBackend implements KktBackend, BuiltInService {
     }
 
     private Stream<DenseKernel> allowed() {
-        return Stream.of(new NetlibKernel(), new JblasKernel())
+        return Stream.<DenseKernel>of(new NetlibKernel(), new JblasKernel())
                 .filter(kernel -> wanted.isEmpty() || wanted.equals(kernel.name()));
     }
 

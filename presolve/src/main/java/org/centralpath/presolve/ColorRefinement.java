@@ -3,8 +3,8 @@ package org.centralpath.presolve;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.centralpath.core.arrays.BucketQueue;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.arrays.BucketQueue;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
@@ -154,14 +154,14 @@ final class ColorRefinement {
     private void sign(int splitter) {
         int n = matrix.columns();
         for (int v = members.first(splitter); v >= 0; v = members.next(v)) {
-            Csc lines = v < n ? matrix : byRow;
-            int line = v < n ? v : v - n;
-            for (int k = lines.start()[line]; k < lines.start()[line + 1]; k++) {
-                int neighbor = lines.index()[k] + (v < n ? n : 0);
+            Csc vectors = v < n ? matrix : byRow;
+            int vector = v < n ? v : v - n;
+            for (int k = vectors.start()[vector]; k < vectors.start()[vector + 1]; k++) {
+                int neighbor = vectors.index()[k] + (v < n ? n : 0);
                 if (signature[neighbor] == 0) {
                     touched.add(neighbor);
                 }
-                signature[neighbor] += hash(lines.value()[k]);
+                signature[neighbor] += hash(vectors.value()[k]);
             }
         }
     }

@@ -6,8 +6,8 @@ import org.centralpath.Status;
 import org.centralpath.core.control.Limits;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.Candidate;
-import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 

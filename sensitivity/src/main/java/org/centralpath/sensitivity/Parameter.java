@@ -7,7 +7,7 @@ import org.centralpath.Constraint;
 import org.centralpath.Handle;
 import org.centralpath.Model;
 import org.centralpath.Variable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One number of a model: a cost, a right-hand side or a bound. Immutable, and equal if kind and handle are. */

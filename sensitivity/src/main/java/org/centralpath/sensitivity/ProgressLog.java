@@ -2,7 +2,7 @@ package org.centralpath.sensitivity;
 
 import java.util.concurrent.TimeUnit;
 import org.centralpath.core.solve.SolveResources;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** A line in the log every few seconds of a long analysis. */
 final class ProgressLog {

@@ -8,7 +8,7 @@ import org.centralpath.Handle;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Why a model has no optimum. Immutable. Each collection is empty where it does not apply. */
 public final class Explanation {

@@ -16,7 +16,7 @@ import org.centralpath.Sense;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.testkit.RandomModels;

@@ -3,7 +3,7 @@ package org.centralpath.testkit;
 import java.util.SplittableRandom;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.testkit.internal.Degeneracy;

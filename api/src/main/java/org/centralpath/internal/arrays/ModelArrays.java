@@ -1,6 +1,5 @@
 package org.centralpath.internal.arrays;
 
-
 /**
  * A model's own arrays, which must not be modified. A derived model shares each array that did not change.
  */

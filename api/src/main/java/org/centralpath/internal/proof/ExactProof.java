@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  *   <li>a feasible point and a direction that approaches no bound and lowers the cost show that there is no optimum.
  * </ul>
  *
- * <p>A certificate may also state what follows from these numbers: activities, reduced costs, a basis. That must be
- * true.
+ * <p>A certificate may also state what follows from these numbers: activities, reduced costs, a basis. Each of those
+ * statements is checked too.
  */
 public final class ExactProof {
     /** Fractions over one positive denominator. */
-    private record Vector(BigDecimal[] tops, BigDecimal bottom) {
-        /** The sign of an entry less a number. */
+    private record Vector(BigDecimal[] numerators, BigDecimal denominator) {
+        /** The sign of {@code entry j - number}. */
         int compare(int j, BigDecimal number) {
-            return tops[j].subtract(number.multiply(bottom)).signum();
+            return numerators[j].subtract(number.multiply(denominator)).signum();
         }
     }
 
@@ -68,17 +68,17 @@ public final class ExactProof {
             return false;
         }
         for (int j = 0; j < all; j++) {
-            int sign = z.tops[j].signum() * (model.maximizes ? -1 : 1);
+            int sign = z.numerators[j].signum() * (model.maximizes ? -1 : 1);
             if ((sign != 0 && !isAt(v, j, sign > 0 ? model.lower[j] : model.upper[j]))
                     || (basis != null
-                            && !(basis[j] == BasisStatus.BASIC ? sign == 0 : isAt(v, j, place(j, basis[j]))))) {
+                            && !(basis[j] == BasisStatus.BASIC ? sign == 0 : isAt(v, j, nonbasicValue(j, basis[j]))))) {
                 return false;
             }
         }
-        return isEqual(optimum, cost(v).add(model.offset().multiply(v.bottom)), v.bottom);
+        return isEqual(optimum, cost(v).add(model.offset().multiply(v.denominator)), v.denominator);
     }
 
-    private @Nullable BigDecimal place(int j, BasisStatus nonbasic) {
+    private @Nullable BigDecimal nonbasicValue(int j, BasisStatus nonbasic) {
         return nonbasic == BasisStatus.FREE
                 ? BigDecimal.ZERO
                 : nonbasic == BasisStatus.LOWER ? model.lower[j] : model.upper[j];
@@ -98,13 +98,13 @@ public final class ExactProof {
         Vector z = multipliers(ray, false);
         BigDecimal least = BigDecimal.ZERO;
         for (int j = 0; z != null && j < all; j++) {
-            BigDecimal bound = z.tops[j].signum() == 0
+            BigDecimal bound = z.numerators[j].signum() == 0
                     ? BigDecimal.ZERO
-                    : z.tops[j].signum() > 0 ? model.lower[j] : model.upper[j];
+                    : z.numerators[j].signum() > 0 ? model.lower[j] : model.upper[j];
             if (bound == null) {
                 return false;
             }
-            least = least.add(z.tops[j].multiply(bound));
+            least = least.add(z.numerators[j].multiply(bound));
         }
         return least.signum() > 0;
     }
@@ -135,7 +135,7 @@ public final class ExactProof {
     /** The numerator of {@code c'x}. */
     private BigDecimal cost(Vector v) {
         return IntStream.range(0, n)
-                .mapToObj(j -> model.cost[j].multiply(v.tops[j]))
+                .mapToObj(j -> model.cost[j].multiply(v.numerators[j]))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
@@ -147,7 +147,7 @@ public final class ExactProof {
         }
         for (DecimalModel.Entry a : model.entries) {
             checkpoint.run();
-            v.tops[n + a.row()] = v.tops[n + a.row()].add(a.value().multiply(v.tops[a.column()]));
+            v.numerators[n + a.row()] = v.numerators[n + a.row()].add(a.value().multiply(v.numerators[a.column()]));
         }
         return agrees(stated, v, n, all) ? v : null;
     }
@@ -159,11 +159,12 @@ public final class ExactProof {
             return null;
         }
         for (int j = 0; withCosts && j < n; j++) {
-            z.tops[j] = model.cost[j].multiply(z.bottom);
+            z.numerators[j] = model.cost[j].multiply(z.denominator);
         }
         for (DecimalModel.Entry a : model.entries) {
             checkpoint.run();
-            z.tops[a.column()] = z.tops[a.column()].subtract(a.value().multiply(z.tops[n + a.row()]));
+            z.numerators[a.column()] =
+                    z.numerators[a.column()].subtract(a.value().multiply(z.numerators[n + a.row()]));
         }
         return agrees(stated, z, 0, n) ? z : null;
     }
@@ -178,37 +179,37 @@ public final class ExactProof {
             if (number == null) {
                 return null;
             }
-            BigInteger bottom = number.denominator();
-            if (factors.put(bottom, BigInteger.ZERO) == null) {
-                common = common.multiply(bottom.divide(bottom.gcd(common.mod(bottom))));
+            BigInteger denominator = number.denominator();
+            if (factors.put(denominator, BigInteger.ZERO) == null) {
+                common = common.multiply(denominator.divide(denominator.gcd(common.mod(denominator))));
             }
         }
         for (Map.Entry<BigInteger, BigInteger> factor : factors.entrySet()) {
             checkpoint.run();
             factor.setValue(common.divide(factor.getKey()));
         }
-        BigDecimal[] tops = new BigDecimal[all];
-        Arrays.fill(tops, BigDecimal.ZERO);
+        BigDecimal[] numerators = new BigDecimal[all];
+        Arrays.fill(numerators, BigDecimal.ZERO);
         for (int j = from; j < to; j++) {
             checkpoint.run();
             Rational number = Objects.requireNonNull(numbers[j]);
-            tops[j] = new BigDecimal(number.numerator().multiply(factors.get(number.denominator())));
+            numerators[j] = new BigDecimal(number.numerator().multiply(factors.get(number.denominator())));
         }
-        return new Vector(tops, new BigDecimal(common));
+        return new Vector(numerators, new BigDecimal(common));
     }
 
     private boolean agrees(@Nullable Rational[] stated, Vector computed, int from, int to) {
         return IntStream.range(from, to).allMatch(j -> {
             checkpoint.run();
             Rational number = stated[j];
-            return number == null || isEqual(number, computed.tops[j], computed.bottom);
+            return number == null || isEqual(number, computed.numerators[j], computed.denominator);
         });
     }
 
-    private static boolean isEqual(Rational number, BigDecimal top, BigDecimal bottom) {
+    private static boolean isEqual(Rational number, BigDecimal numerator, BigDecimal denominator) {
         return new BigDecimal(number.numerator())
-                        .multiply(bottom)
-                        .subtract(new BigDecimal(number.denominator()).multiply(top))
+                        .multiply(denominator)
+                        .subtract(new BigDecimal(number.denominator()).multiply(numerator))
                         .signum()
                 == 0;
     }

@@ -5,83 +5,92 @@ import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 
 /**
- * The test of a ray. An entry of the wrong sign is a <em>leak</em>: with one, a ray proves only that there is no
- * solution nearby. So a leak must be no more than the rounding of its own terms, and what the ray gains must be clearly
- * more than the rounding of its terms. Both are ratios, which no choice of units and no tolerance can change.
+ * The test of a Farkas ray or an improving ray. Each quantity is a sum, and is compared with its magnitude {@code T},
+ * the sum of the absolute values of its products:
+ *
+ * <pre>
+ * |violation| &lt;= 1e-14 T   for each row and column
+ *        gain  &gt; 1e-13 T
+ * </pre>
+ *
+ * <p>For a Farkas ray {@code y} with multipliers {@code z = (-A'y, y)}, a violation is a multiplier whose bound is
+ * infinite, and the gain is {@code sum z_j bound_j}. For an improving ray {@code d} with steps {@code (d, Ad)}, a
+ * violation is a step towards a finite bound, and the gain is {@code -c'd}. Both tests are ratios, so they depend
+ * neither on the units nor on the tolerance.
  */
 public final class RayProof {
     /** The ray is then exact for coefficients that differ from the model's by this fraction: about ninety roundings. */
-    private static final double MOST_LEAK = 1e-14;
+    private static final double MAX_VIOLATION = 1e-14;
 
-    /** A smaller gain, as a fraction of its terms, could come from rounding the data of a model that has an optimum. */
+    /** A smaller gain, relative to its magnitude, could come from rounding the data of a model with an optimum. */
     private static final double LEAST_GAIN = 1e-13;
 
     private static final double CLEAR_GAIN = 1e-11;
 
     private double gain;
 
-    private double gainTerms;
-    private double worstLeak;
+    private double gainMagnitude;
+    private double worstViolation;
 
     private RayProof() {}
 
-    /** Weighs the Farkas ray or the improving ray of a candidate. */
+    /** Measures the Farkas ray or the improving ray of a candidate. */
     public static RayProof of(Lp lp, Candidate ray) {
         var proof = new RayProof();
         if (ray.status() == Status.INFEASIBLE) {
-            proof.weighFarkasRay(lp, ray.y());
+            proof.measureFarkasRay(lp, ray.y());
         } else {
-            proof.weighImprovingRay(lp, ray.x());
+            proof.measureImprovingRay(lp, ray.x());
         }
         return proof;
     }
 
-    private void weighFarkasRay(Lp lp, double[] y) {
+    private void measureFarkasRay(Lp lp, double[] y) {
         Sums multipliers = Sums.ofMultipliers(lp, 0, y);
         double[] z = multipliers.value();
-        double[] terms = multipliers.terms();
+        double[] magnitude = multipliers.terms();
         for (int j = 0; j < z.length; j++) {
             double bound = z[j] > 0 ? lp.lower()[j] : lp.upper()[j];
             // A multiplier that is zero but for rounding counts as zero, however far away its bound is.
-            if (Double.isInfinite(bound) || Math.abs(z[j]) <= MOST_LEAK * terms[j]) {
-                leak(z[j], terms[j]);
+            if (Double.isInfinite(bound) || Math.abs(z[j]) <= MAX_VIOLATION * magnitude[j]) {
+                recordViolation(z[j], magnitude[j]);
             } else {
                 gain += z[j] * bound;
-                gainTerms += terms[j] * Math.abs(bound);
+                gainMagnitude += magnitude[j] * Math.abs(bound);
             }
         }
     }
 
-    private void weighImprovingRay(Lp lp, double[] direction) {
+    private void measureImprovingRay(Lp lp, double[] direction) {
         Sums steps = Sums.ofValues(lp, direction);
         double[] step = steps.value();
-        double[] terms = steps.terms();
+        double[] magnitude = steps.terms();
         for (int j = 0; j < step.length; j++) {
             if (j < lp.columns()) {
                 gain -= lp.cost()[j] * step[j];
-                gainTerms += Math.abs(lp.cost()[j] * step[j]);
+                gainMagnitude += Math.abs(lp.cost()[j] * step[j]);
             }
             if (Double.isFinite(step[j] > 0 ? lp.upper()[j] : lp.lower()[j])) {
-                leak(step[j], terms[j]);
+                recordViolation(step[j], magnitude[j]);
             }
         }
     }
 
-    private void leak(double amount, double terms) {
-        worstLeak = amount == 0 ? worstLeak : Math.max(worstLeak, Math.abs(amount) / terms);
+    private void recordViolation(double amount, double magnitude) {
+        worstViolation = amount == 0 ? worstViolation : Math.max(worstViolation, Math.abs(amount) / magnitude);
     }
 
-    /** Whether it would be a proof if its leaks were gone. */
+    /** Whether the ray would be a proof if it had no violations. */
     public boolean gains() {
-        return gain > LEAST_GAIN * gainTerms;
+        return gain > LEAST_GAIN * gainMagnitude;
     }
 
-    /** Whether it gains more than rounding the data to twelve digits could explain. */
+    /** Whether the ray gains more than rounding the data to twelve digits could explain. */
     public boolean gainsClearly() {
-        return gain > CLEAR_GAIN * gainTerms;
+        return gain > CLEAR_GAIN * gainMagnitude;
     }
 
     public boolean holds() {
-        return gains() && worstLeak <= MOST_LEAK;
+        return gains() && worstViolation <= MAX_VIOLATION;
     }
 }

@@ -12,23 +12,24 @@ import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 
 /**
- * Removes the leaks from a vector that is nearly a ray, with no factorisation. Its smallest entries are cleared, and
- * the others are changed by the least fractions that make each leaking sum zero. Those come from conjugate gradients
- * (Craig's method). Whatever results must pass {@link RayProof}, so a vector that is near no true ray stays unproved.
+ * Removes the violations from a vector that is nearly a ray, without a factorisation. The smallest entries are set to
+ * zero. Each other entry {@code r_k} becomes {@code (1 + f_k) r_k}, where {@code f} is the shortest vector that makes
+ * every violated sum zero; conjugate gradients (Craig's method) find {@code f}. The result must pass {@link RayProof},
+ * so a vector that is near no true ray stays unproved.
  */
 public final class RayRepair {
-    /** A vector that leaks more than this share of its largest entry is not near enough to be worth the work. */
+    /** A vector is not repaired if a violation exceeds this fraction of its largest entry. */
     private static final double NEAR = 1e-5;
 
     /** Shares of the largest entry below which clearing the entries is tried. */
     private static final double[] CUTS = {0, 1e-13, 1e-10, 1e-7};
 
-    /** A round can make further sums leak, which the next one holds at zero too. */
+    /** A round can violate further rows or columns. The next round holds those sums at zero too. */
     private static final int ROUNDS = 6;
 
     private static final int MOST_STEPS = 200;
 
-    /** Conjugate gradients stop when the leaks are this share of their terms: one rounding. */
+    /** Conjugate gradients stop when each violation is this fraction of the magnitude of its sum: one rounding. */
     private static final double TARGET = 1e-16;
 
     private final Lp lp;
@@ -67,9 +68,9 @@ public final class RayRepair {
                 .toArray();
     }
 
-    /** Whether the ray gains, and leaks little. */
+    /** Whether the ray has a gain, and only small violations. */
     private static boolean isNear(Lp lp, Candidate ray) {
-        return RayProof.of(lp, ray).gains() && largestLeak(lp, ray) <= NEAR * Vectors.maxNorm(entries(lp, ray));
+        return RayProof.of(lp, ray).gains() && largestViolation(lp, ray) <= NEAR * Vectors.maxNorm(entries(lp, ray));
     }
 
     /** The multiplier or the step of every variable. */
@@ -77,34 +78,34 @@ public final class RayRepair {
         return ray.status() == Status.INFEASIBLE ? lp.multipliers(0, ray.y()) : lp.values(ray.x());
     }
 
-    private static double largestLeak(Lp lp, Candidate ray) {
+    private static double largestViolation(Lp lp, Candidate ray) {
         double[] entries = entries(lp, ray);
         return IntStream.range(0, entries.length)
-                .filter(j -> isLeak(lp, ray.status(), j, entries[j]))
+                .filter(j -> isViolation(lp, ray.status(), j, entries[j]))
                 .mapToDouble(j -> Math.abs(entries[j]))
                 .max()
                 .orElse(0);
     }
 
-    /** A multiplier needs a bound on its own side, and a step needs none in its way. */
-    static boolean isLeak(Lp lp, Status claim, int variable, double entry) {
+    /** Whether a multiplier belongs to an infinite bound, or a step moves towards a finite bound. */
+    static boolean isViolation(Lp lp, Status claim, int variable, double entry) {
         return entry != 0
                 && (claim == Status.INFEASIBLE
                         ? Double.isInfinite(entry > 0 ? lp.lower()[variable] : lp.upper()[variable])
                         : Double.isFinite(entry > 0 ? lp.upper()[variable] : lp.lower()[variable]));
     }
 
-    /** Changes the candidate's own vector. */
+    /** Repairs the candidate's vector in place. */
     private Optional<Candidate> project(Candidate ray) {
         double[] own = farkas ? ray.y() : ray.x();
         int firstOwn = farkas ? lp.columns() : 0;
         int firstSum = farkas ? 0 : lp.columns();
         var held = new BitSet();
         for (int round = 0; round < ROUNDS; round++) {
-            Arrays.setAll(own, k -> isLeak(lp, ray.status(), firstOwn + k, own[k]) ? 0 : own[k]);
+            Arrays.setAll(own, k -> isViolation(lp, ray.status(), firstOwn + k, own[k]) ? 0 : own[k]);
             double[] entries = entries(lp, ray);
             IntStream.range(0, sums.columns())
-                    .filter(k -> isLeak(lp, ray.status(), firstSum + k, entries[firstSum + k]))
+                    .filter(k -> isViolation(lp, ray.status(), firstSum + k, entries[firstSum + k]))
                     .forEach(held::set);
             cancel(sums.select(held.stream().toArray()), own);
             if (RayProof.of(lp, ray).holds()) {
@@ -114,30 +115,30 @@ public final class RayRepair {
         return Optional.empty();
     }
 
-    /** Makes the ray orthogonal to the lines, which are overwritten by their terms as shares of their sums' sizes. */
-    private static void cancel(Csc lines, double[] ray) {
-        double[] residual = new double[lines.columns()];
-        for (int line = 0; line < residual.length; line++) {
-            double terms = Double.MIN_NORMAL;
-            for (int k = lines.start()[line]; k < lines.start()[line + 1]; k++) {
-                lines.value()[k] *= ray[lines.index()[k]];
-                residual[line] -= lines.value()[k];
-                terms += Math.abs(lines.value()[k]);
+    /** Makes the ray orthogonal to each column of {@code equations}. Both arguments are overwritten. */
+    private static void cancel(Csc equations, double[] ray) {
+        double[] residual = new double[equations.columns()];
+        for (int i = 0; i < residual.length; i++) {
+            double magnitude = Double.MIN_NORMAL;
+            for (int k = equations.start()[i]; k < equations.start()[i + 1]; k++) {
+                equations.value()[k] *= ray[equations.index()[k]];
+                residual[i] -= equations.value()[k];
+                magnitude += Math.abs(equations.value()[k]);
             }
-            residual[line] /= terms;
-            for (int k = lines.start()[line]; k < lines.start()[line + 1]; k++) {
-                lines.value()[k] /= terms;
+            residual[i] /= magnitude;
+            for (int k = equations.start()[i]; k < equations.start()[i + 1]; k++) {
+                equations.value()[k] /= magnitude;
             }
         }
-        double[] fractions = leastSolution(lines, residual);
+        double[] fractions = leastSolution(equations, residual);
         Arrays.setAll(ray, k -> Math.abs(1 + fractions[k]) < NEAR ? 0 : ray[k] + fractions[k] * ray[k]);
     }
 
-    /** The shortest {@code v} with {@code lines' v = residual}, or the best approach to it. */
-    private static double[] leastSolution(Csc lines, double[] residual) {
-        double[] solution = new double[lines.rows()];
+    /** The shortest {@code v} with {@code equations' v = residual}, or the best approach to it. */
+    private static double[] leastSolution(Csc equations, double[] residual) {
+        double[] solution = new double[equations.rows()];
         double[] best = solution.clone();
-        double[] direction = new double[lines.rows()];
+        double[] direction = new double[equations.rows()];
         double before = 1;
         double least = Double.POSITIVE_INFINITY;
         for (int count = 0; count < MOST_STEPS; count++) {
@@ -149,12 +150,12 @@ public final class RayRepair {
             if (!(error > TARGET * TARGET)) {
                 break;
             }
-            double[] steepest = lines.times(residual);
+            double[] steepest = equations.times(residual);
             double kept = error / before;
             Arrays.setAll(direction, k -> steepest[k] + kept * direction[k]);
             double step = error / Vectors.dot(direction, direction);
             Vectors.addMultiple(step, direction, solution);
-            Arrays.setAll(residual, line -> residual[line] - step * lines.dot(line, direction));
+            Arrays.setAll(residual, i -> residual[i] - step * equations.dot(i, direction));
             before = error;
         }
         return best;

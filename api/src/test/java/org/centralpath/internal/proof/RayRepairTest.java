@@ -3,30 +3,16 @@ package org.centralpath.internal.proof;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.centralpath.internal.proof.DenseProblems.lp;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.arrays.Triplets;
 import org.junit.jupiter.api.Test;
 
 class RayRepairTest {
-    /** The bounds are a lower and an upper one for each column, and then for each row. */
-    private static Lp lp(double[][] rows, double[] cost, double... bounds) {
-        var entries = new Triplets();
-        for (int k = 0; k < rows.length * cost.length; k++) {
-            entries.add(k / cost.length, k % cost.length, rows[k / cost.length][k % cost.length]);
-        }
-        IntFunction<double[]> side = first -> IntStream.range(0, bounds.length / 2)
-                .mapToDouble(j -> bounds[2 * j + first])
-                .toArray();
-        return new Lp(entries.toCsc(rows.length, cost.length), cost, 0, side.apply(0), side.apply(1));
-    }
-
     private static Optional<Candidate> proved(Lp lp, Candidate ray) {
-        assertThat(ray).matches(candidate -> !RayProof.of(lp, candidate).holds(), "leaks");
+        assertThat(ray).matches(candidate -> !RayProof.of(lp, candidate).holds(), "has violations");
         return RayRepair.proved(lp, ray);
     }
 
@@ -67,7 +53,7 @@ class RayRepairTest {
     }
 
     @Test
-    void theLeaksOfAFarkasRayAreRemoved() {
+    void theViolationsOfAFarkasRayAreRemoved() {
         for (double[] y : new double[][] {{3 + 1e-8, -1, 0}, {3, -1, -1e-9}, {3 - 1e-8, -1, 1e-9}}) {
             assertThat(proved(opposed(0), Candidate.infeasible(2, y)))
                     .get()
@@ -76,7 +62,7 @@ class RayRepairTest {
     }
 
     @Test
-    void theLeaksOfAnImprovingRayAreRemoved() {
+    void theViolationsOfAnImprovingRayAreRemoved() {
         for (double[] d : new double[][] {{2 + 1e-8, 1, 0}, {2, 1, 1e-9}, {2 - 1e-8, 1, -1e-9}}) {
             assertThat(proved(strip(0), Candidate.unbounded(d, 2)))
                     .get()

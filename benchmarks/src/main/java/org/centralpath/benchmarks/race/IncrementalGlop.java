@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.centralpath.Model;
 import org.centralpath.Sense;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 
 /**

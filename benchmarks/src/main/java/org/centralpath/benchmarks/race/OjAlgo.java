@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.benchmarks.Timing;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;

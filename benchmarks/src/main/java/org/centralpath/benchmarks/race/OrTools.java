@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.benchmarks.Timing;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 
 /** HiGHS or GLOP, as OR-Tools ships them. Their default tolerances, 1e-7 and 1e-8, match those of our final check. */

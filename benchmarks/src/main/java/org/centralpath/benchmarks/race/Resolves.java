@@ -14,8 +14,8 @@ import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.benchmarks.Timing;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.ModelReader;
-import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.WarmStart;
 

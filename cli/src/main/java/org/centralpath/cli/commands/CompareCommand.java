@@ -33,7 +33,7 @@ import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Json;
 import org.centralpath.cli.text.StopText;
 import org.centralpath.core.control.Audit;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;

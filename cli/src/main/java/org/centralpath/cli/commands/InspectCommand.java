@@ -19,7 +19,7 @@ import org.centralpath.cli.execution.ReadingSubcommand;
 import org.centralpath.cli.results.PendingResult;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.Table;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -15,7 +15,7 @@ import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Table;
 import org.centralpath.core.Choices;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.sensitivity.Curve;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Sensitivity;

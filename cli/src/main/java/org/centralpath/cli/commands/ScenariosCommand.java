@@ -20,7 +20,7 @@ import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.scenarios.ChangeTable;
 import org.centralpath.cli.scenarios.DecimalMark;
 import org.centralpath.cli.scenarios.OutcomeTable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 import org.centralpath.solver.scenarios.Scenarios;

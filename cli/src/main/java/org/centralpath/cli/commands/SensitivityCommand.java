@@ -30,7 +30,7 @@ import org.centralpath.cli.text.ResponseText;
 import org.centralpath.cli.text.StopText;
 import org.centralpath.cli.text.Table;
 import org.centralpath.cli.text.VariabilityText;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.sensitivity.IllConditionedException;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Report;

@@ -19,7 +19,7 @@ import org.centralpath.Status;
 import org.centralpath.cli.results.Failure;
 import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.StatisticsCollector;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** How one entrant did on one model, over all its runs. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.centralpath.Statistics;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.Table;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Prints each model's entries, and at the end the entrants over all models. */
 public final class Standings {

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.centralpath.PresolveRule;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.spi.Service;
 

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.centralpath.PresolveRule;
 import org.centralpath.cli.results.CommandFiles;
 import org.centralpath.core.Choices;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.Solver;
 import org.centralpath.solver.SolverBuilder;
 import org.jspecify.annotations.Nullable;

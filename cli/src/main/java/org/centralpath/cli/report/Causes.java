@@ -7,7 +7,7 @@ import org.centralpath.Constraint;
 import org.centralpath.Model;
 import org.centralpath.Solution;
 import org.centralpath.cli.text.ExplanationText;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.solver.Explanation;
 

@@ -15,7 +15,7 @@ import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.cli.text.StepsJson;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.Solver;
 
 /** What the page says about how a model was solved. */

@@ -24,7 +24,7 @@ import org.centralpath.cli.results.ResultFile;
 import org.centralpath.cli.text.Escapes;
 import org.centralpath.cli.text.Json;
 import org.centralpath.cli.text.StopText;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.sensitivity.Parameter;
 import org.centralpath.sensitivity.Report;
 import org.centralpath.sensitivity.Response;

@@ -2,7 +2,7 @@ package org.centralpath.cli.report;
 
 import java.util.BitSet;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 
 /** Pictures of where a matrix has entries, as the marked cells of a coarse square grid. */

@@ -12,9 +12,9 @@ import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Escapes;
 import org.centralpath.cli.text.Json;
 import org.centralpath.cli.text.StopText;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.json.SolutionJson;
 import org.centralpath.formats.text.WholeFile;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON and CSV files to which the models of a command add their results. */

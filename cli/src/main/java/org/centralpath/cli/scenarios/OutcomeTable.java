@@ -20,7 +20,7 @@ import org.centralpath.cli.results.Failure;
 import org.centralpath.cli.text.Csv;
 import org.centralpath.cli.text.Printer;
 import org.centralpath.cli.text.Table;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.solver.scenarios.ScenarioOutcome;
 import org.jspecify.annotations.Nullable;
 

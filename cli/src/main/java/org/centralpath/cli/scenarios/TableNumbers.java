@@ -2,9 +2,9 @@ package org.centralpath.cli.scenarios;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.text.Decimals;
 import org.centralpath.formats.text.Warnings;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import org.centralpath.Model;
 import org.centralpath.Rational;
 import org.centralpath.Solution;
 import org.centralpath.Status;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** An exact solution for a person to read. */
 public final class ExactText {

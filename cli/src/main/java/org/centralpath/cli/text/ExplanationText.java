@@ -3,8 +3,8 @@ package org.centralpath.cli.text;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.centralpath.Status;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.json.SolutionJson;
-import org.centralpath.internal.Spelling;
 import org.centralpath.solver.Explanation;
 
 /** Why a model has no optimum, for a person and as JSON. */

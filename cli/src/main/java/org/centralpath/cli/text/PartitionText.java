@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.centralpath.Handle;
 import org.centralpath.Variable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.sensitivity.Partition;
 import org.centralpath.sensitivity.Range;
 import org.centralpath.sensitivity.Sensitivity;

@@ -11,7 +11,7 @@ import org.centralpath.Residuals;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.arrays.Vectors;
 
 /** A solution for a person to read. */

@@ -8,8 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.json.SolutionJson;
-import org.centralpath.internal.Spelling;
 
 /** How results say that a limit or Ctrl-C has cut them short. */
 public final class StopText {

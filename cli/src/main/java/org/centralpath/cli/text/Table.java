@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Text in aligned columns: the first to the left, the others to the right. */
 public final class Table {

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.centralpath.Solution;
 import org.centralpath.Variable;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.json.SolutionJson;
-import org.centralpath.internal.Spelling;
 import org.centralpath.sensitivity.Range;
 import org.centralpath.sensitivity.Variability;
 

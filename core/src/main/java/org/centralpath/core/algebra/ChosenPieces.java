@@ -8,8 +8,8 @@ import org.centralpath.spi.Ordering;
 import org.centralpath.spi.Preconditioner;
 
 /**
- * Hands the user's pieces to a backend, and notes which it takes. A plug-in's are watched for faults, and its dense
- * kernel counts as used only once it is called.
+ * Gives a backend the pieces that the user chose, and records which of them it uses. A piece from a plug-in is checked
+ * for faults. A dense kernel from a plug-in counts as used only once it has been called.
  */
 public record ChosenPieces(
         Optional<Ordering> chosenOrdering,

@@ -1,7 +1,7 @@
 package org.centralpath.core.algebra;
 
 import org.centralpath.core.control.Audit;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.PluginException;
 import org.centralpath.spi.Service;

@@ -32,11 +32,7 @@ public record KktSolverFactory(
 
     /** For matrices that come from no model. */
     public KktSolverFactory(
-            AlgebraChoice choice,
-            Workers workers,
-            AnalysisCache analyses,
-            StatisticsCollector statistics,
-            Log log) {
+            AlgebraChoice choice, Workers workers, AnalysisCache analyses, StatisticsCollector statistics, Log log) {
         this(choice, workers, analyses, statistics, log, variable -> Optional.empty());
     }
 
@@ -57,8 +53,9 @@ public record KktSolverFactory(
     public KktSolver analyze(SparseMatrix matrix, IntPredicate freeColumns, IntPredicate equations) {
         Audit audit = statistics.audit;
         audit.noteUse(Audit.Part.BACKEND);
-        KktBackend backend =
-                BuiltInService.isPlugin(choice.backend()) ? new WatchedBackend(choice.backend(), audit) : choice.backend();
+        KktBackend backend = BuiltInService.isPlugin(choice.backend())
+                ? new WatchedBackend(choice.backend(), audit)
+                : choice.backend();
         var pieces = new ChosenPieces(choice.ordering(), choice.denseKernel(), choice.preconditioner(), audit);
         return choice.decoration()
                 .apply(backend)

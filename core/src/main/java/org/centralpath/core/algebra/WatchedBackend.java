@@ -10,7 +10,7 @@ import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
 import org.jspecify.annotations.Nullable;
 
-/** A plug-in's backend. */
+/** Wraps a backend from a plug-in, and reports results that are null or not finite. */
 record WatchedBackend(KktBackend backend, Audit audit) implements KktBackend {
     @Override
     public String name() {

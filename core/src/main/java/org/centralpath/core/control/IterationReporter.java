@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import org.centralpath.Listener;
 import org.centralpath.NewtonStep;
 import org.centralpath.SparseMatrix;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.Candidate;
-import org.centralpath.internal.Spelling;
 
 /**
  * Counts the iterations of an interior-point method, and shows each to the log and the listener in the model's terms.

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.centralpath.Status;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /**
  * When a solve must stop: its time, its iterations, and cancellation. The clock starts when the limits are made, and

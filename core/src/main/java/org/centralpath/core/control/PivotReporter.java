@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.centralpath.Listener;
 import org.centralpath.PivotProgress;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Shows the progress of crossover or a simplex method to the log and the listener, at intervals of counted work. */
 public final class PivotReporter {

@@ -12,7 +12,7 @@ import org.centralpath.NewtonStep;
 import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
 import org.centralpath.Statistics;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** The {@link Statistics} of a solve. Its stages write here; nobody does once it has ended. */
 public final class StatisticsCollector implements Statistics {

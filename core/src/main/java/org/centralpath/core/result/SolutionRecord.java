@@ -18,9 +18,9 @@ import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
 import org.centralpath.Variable;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.ExactNumbers;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The library's {@link Solution}, from a solve or from a file. */

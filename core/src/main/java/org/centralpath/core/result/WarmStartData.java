@@ -15,10 +15,7 @@ import org.centralpath.core.solve.Settings;
  * @param basis the basis at which the simplex method or crossover ended, optimal or not
  */
 public record WarmStartData(
-        Settings settings,
-        AnalysisCache analyses,
-        Optional<CenteredPoint> center,
-        Optional<BasisStatus[]> basis) {
+        Settings settings, AnalysisCache analyses, Optional<CenteredPoint> center, Optional<BasisStatus[]> basis) {
 
     /** Copies the cache, which the solve may still change. */
     public WarmStartData {

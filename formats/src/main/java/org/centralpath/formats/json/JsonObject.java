@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.text.Content;
 import org.centralpath.formats.text.Refusal;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** An object of a JSON file. A field that is null counts as absent, and one of the wrong type is refused. */

@@ -17,7 +17,7 @@ import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
 import org.centralpath.Variable;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Writes a solution as one line of JSON. An infinity is the string {@code "Infinity"} or {@code "-Infinity"}. */
 public final class SolutionJson {

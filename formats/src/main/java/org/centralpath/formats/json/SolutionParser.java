@@ -19,12 +19,12 @@ import org.centralpath.Status;
 import org.centralpath.check.SolutionCheck;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.result.SolutionRecord;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.draft.NameMatching;
 import org.centralpath.formats.draft.Names;
 import org.centralpath.formats.text.Content;
 import org.centralpath.formats.text.Refusal;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -74,7 +74,7 @@ final class MpsRows {
         return split.size() > 2 && split.get(2).startsWith("$") ? split.subList(0, 2) : split;
     }
 
-    /** The quick way: declares rows for as long as their lines are ordinary. */
+    /** The quick sign: declares rows for as long as their lines are ordinary. */
     void declareInPlace() throws Refusal {
         while (lines.peek(words) == 2 && words.length(0) == 1 && TYPES.indexOf(words.initial(0)) >= 0) {
             lines.take(words);
@@ -249,25 +249,25 @@ final class MpsRows {
         double rhs = Double.isNaN(side.rhs) ? 0 : side.rhs;
         double width = Double.isNaN(side.range) ? (side.type == 'E' ? 0 : POSITIVE_INFINITY) : Math.abs(side.range);
         boolean downward = side.type == 'L' || (side.type == 'E' && side.range < 0);
-        int way = downward ? -1 : 1;
+        int sign = downward ? -1 : 1;
         double far = width == 0
                 ? rhs
                 : Double.isInfinite(width + Math.abs(rhs))
-                        ? way * POSITIVE_INFINITY
-                        : Decimals.offset(side.rhsText, way, side.rangeText);
+                        ? sign * POSITIVE_INFINITY
+                        : Decimals.offset(side.rhsText, sign, side.rangeText);
         row.lower = downward ? far : rhs;
         row.upper = downward ? rhs : far;
         Numeral near = Numeral.of(side.rhsText, rhs);
         Numeral other = Double.isNaN(side.range)
                 ? near
-                : near.plus(directedRange(side, way)).roundedTo(far);
+                : near.plus(directedRange(side, sign)).roundedTo(far);
         row.writtenLower = downward ? other : near;
         row.writtenUpper = downward ? near : other;
         draft.requireAttainable(row, lines.number());
     }
 
-    private static Numeral directedRange(Side side, int way) {
+    private static Numeral directedRange(Side side, int sign) {
         Numeral range = Numeral.of(side.rangeText, side.range);
-        return side.rangeText.startsWith("-") == (way < 0) ? range : range.negated();
+        return side.rangeText.startsWith("-") == (sign < 0) ? range : range.negated();
     }
 }

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import org.centralpath.Model;
 import org.centralpath.Sense;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.formats.draft.AuxiliaryColumn;
 import org.centralpath.formats.draft.Names;
 import org.centralpath.formats.text.Decimals;
-import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 
 /** Writes free MPS, since a fixed field is too narrow for all of a number's digits. */

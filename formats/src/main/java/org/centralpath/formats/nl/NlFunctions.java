@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.text.Numeral;
 import org.centralpath.formats.text.Refusal;
-import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.IntList;
 
 /**

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.formats.text.Content;
 import org.centralpath.formats.text.Lines;
 import org.centralpath.formats.text.ReadLimits;
 import org.centralpath.formats.text.Warnings;
-import org.centralpath.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a writer leaves beside STUB.nl, one on each line: STUB.col, and STUB.row with the objectives last. */

@@ -9,7 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, each in UTF-8 or else in Windows-1252. */

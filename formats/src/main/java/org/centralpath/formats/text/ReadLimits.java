@@ -1,6 +1,6 @@
 package org.centralpath.formats.text;
 
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /**
  * Bounds on what a file may make the reader hold or do, against damaged and hostile files.

@@ -1,8 +1,8 @@
 package org.centralpath.ipm.newton;
 
 import org.centralpath.core.algebra.KktSolverFactory;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.core.control.StepMeter;
-import org.centralpath.internal.Matrices;
 import org.centralpath.spi.KktSolver;
 
 /**

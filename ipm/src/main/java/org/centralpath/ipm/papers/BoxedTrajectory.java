@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.spi.InteriorMethod;
 
 /** The run of a method on a {@link BoxedIterate}. It logs when each part of the method's stopping test is first met. */

@@ -21,7 +21,8 @@ import org.centralpath.spi.StandardProblem;
  * @param neighborhood the least product of a pair, relative to their mean
  * @param mostCentering the upper bound on {@code sigma} in the early iterations
  */
-public record Lipsol(double stepFactor, double neighborhood, double mostCentering) implements InteriorMethod, BuiltInService {
+public record Lipsol(double stepFactor, double neighborhood, double mostCentering)
+        implements InteriorMethod, BuiltInService {
     /** The factor by which backtracking shortens the steps. The paper gives none. */
     private static final double BACKTRACK = 0.95;
 

@@ -138,7 +138,8 @@ public final class TextbookRun {
             if (isReporting || problem.backendThrew(cause)) {
                 throw cause;
             }
-            if (BuiltInService.isPlugin(method) && kktSolvers.statistics().audit.faults().isEmpty()) {
+            if (BuiltInService.isPlugin(method)
+                    && kktSolvers.statistics().audit.faults().isEmpty()) {
                 kktSolvers
                         .statistics()
                         .audit

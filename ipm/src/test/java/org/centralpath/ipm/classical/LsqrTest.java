@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.centralpath.ipm.Problems.vector;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.Problems;

@@ -2,10 +2,10 @@ package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
 import org.centralpath.core.algebra.Faults;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.core.control.Audit;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.BuiltInService;
-import org.centralpath.internal.Matrices;
-import org.centralpath.internal.Spelling;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.supernodal.Graph;

@@ -7,7 +7,8 @@ import org.centralpath.internal.arrays.IntList;
  * The part of the augmented system that is factorised, after the other vertices have been eliminated.
  *
  * @param kept the vertices of the {@link KktGraph} that are factorised, ascending
- * @param products the sum of the squared lengths of the eliminated vertices: twice the products that form the reduced matrix
+ * @param products the sum of the squared lengths of the eliminated vertices: twice the products that form the
+ *     reduced matrix
  * @param maxEdges a bound on the entries of the reduced matrix
  */
 record Formulation(SystemForm form, int[] kept, double products, double maxEdges) {
@@ -18,7 +19,8 @@ record Formulation(SystemForm form, int[] kept, double products, double maxEdges
 
     /** The normal equations of the dual model: the columns, with the equations and the dense rows as a border. */
     static Formulation dual(KktGraph kkt) {
-        return of(SystemForm.DUAL_NORMAL_EQUATIONS, kkt, v -> v >= kkt.rows || kkt.hasZeroDiagonal(v) || kkt.isDense(v));
+        return of(
+                SystemForm.DUAL_NORMAL_EQUATIONS, kkt, v -> v >= kkt.rows || kkt.hasZeroDiagonal(v) || kkt.isDense(v));
     }
 
     static Formulation augmented(KktGraph kkt) {

@@ -1,7 +1,7 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
@@ -21,10 +21,10 @@ final class KktGraph {
     /** Peak memory for each entry of a graph, with the copies made as its list grows. */
     private static final long BYTES_PER_NEIGHBOR = 16;
 
-    /** A shorter line is never dense: the block that it fills in the normal matrix is cheap to factorise. */
+    /** A shorter row or column is never dense: the block that it fills in the normal matrix is cheap to factorise. */
     private static final int MIN_DENSE_LENGTH = 50;
 
-    /** A dense line is this many times as long as the mean. */
+    /** A dense row or column is this many times as long as the mean. */
     private static final int DENSE_RATIO = 8;
 
     final KktProblem problem;
@@ -73,8 +73,8 @@ final class KktGraph {
 
     /** Whether a row is much longer than most rows, or a column than most columns. */
     boolean isDense(int v) {
-        long lines = v < rows ? rows : size() - rows;
-        return edges.length(v) > MIN_DENSE_LENGTH && edges.length(v) * lines > (long) DENSE_RATIO * entries();
+        long count = v < rows ? rows : size() - rows;
+        return edges.length(v) > MIN_DENSE_LENGTH && edges.length(v) * count > (long) DENSE_RATIO * entries();
     }
 
     /**

@@ -33,7 +33,12 @@ final class ReducedSystem implements KktSolver {
     }
 
     /** The name is the backend that the statistics report. */
-    ReducedSystem(KktGraph kkt, SymbolicAnalysis plan, FactorSettings settings, Optional<DenseKernel> chosenKernel, String name) {
+    ReducedSystem(
+            KktGraph kkt,
+            SymbolicAnalysis plan,
+            FactorSettings settings,
+            Optional<DenseKernel> chosenKernel,
+            String name) {
         this.name = name;
         window = DenseWindow.of(plan.tree(), settings.windowDensity());
         predicted = new KktCost(window.tree().nonzeros(), window.tree().flops(), 0, 0);

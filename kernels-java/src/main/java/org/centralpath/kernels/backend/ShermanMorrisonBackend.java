@@ -1,8 +1,8 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.BuiltInService;
-import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.supernodal.DenseWindow;
@@ -37,8 +37,11 @@ public final class ShermanMorrisonBackend implements KktBackend, BuiltInService 
         int[] sparse = Vectors.indicesWhere(a.columns(), j -> denseIndex[j] < 0);
         var kkt = new KktGraph(problem, a.select(sparse));
         var plan = SymbolicAnalysis.ofOrder(
-                SystemForm.NORMAL_EQUATIONS, kkt, Arrays.stream(order).filter(v -> v < m).toArray());
-        var sparsePart = new ReducedSystem(kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE), problem.denseKernel(), NAME);
+                SystemForm.NORMAL_EQUATIONS,
+                kkt,
+                Arrays.stream(order).filter(v -> v < m).toArray());
+        var sparsePart = new ReducedSystem(
+                kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE), problem.denseKernel(), NAME);
         if (dense.length == 0) {
             return sparsePart;
         }

@@ -15,8 +15,7 @@ record StoredOrdering(SystemForm form, int[] order) implements AnalysisCache.Ana
         var fresh = new ArrayList<SymbolicAnalysis>();
         StoredOrdering stored = pattern.remember(key, StoredOrdering.class, () -> {
             fresh.add(planner.get());
-            return new StoredOrdering(
-                    fresh.get(0).form(), fresh.get(0).tree().order());
+            return new StoredOrdering(fresh.get(0).form(), fresh.get(0).tree().order());
         });
         return fresh.isEmpty() ? SymbolicAnalysis.ofOrder(stored.form, kkt, stored.order) : fresh.get(0);
     }

@@ -24,9 +24,7 @@ record SymbolicAnalysis(SystemForm form, EliminationTree tree, double products) 
         int[] vertices = new int[order.length];
         Arrays.setAll(vertices, k -> formulation.kept()[tree.order()[k]]);
         return new SymbolicAnalysis(
-                formulation.form(),
-                new EliminationTree(vertices, tree.parent(), tree.count()),
-                formulation.products());
+                formulation.form(), new EliminationTree(vertices, tree.parent(), tree.count()), formulation.products());
     }
 
     /** The analysis for the given vertices of the {@link KktGraph}, in that order. */

@@ -3,7 +3,7 @@ package org.centralpath.kernels.indefinite;
 import java.util.ArrayList;
 import java.util.List;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Picture;
+import org.centralpath.kernels.supernodal.Picture;
 
 /** The pivots in order, each with its multipliers. */
 final class BlockFactor {

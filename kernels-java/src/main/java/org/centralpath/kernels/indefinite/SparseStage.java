@@ -2,7 +2,7 @@ package org.centralpath.kernels.indefinite;
 
 import java.util.Arrays;
 import java.util.List;
-import org.centralpath.internal.arrays.BucketQueue;
+import org.centralpath.core.arrays.BucketQueue;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;

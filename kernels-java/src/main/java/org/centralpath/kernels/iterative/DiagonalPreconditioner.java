@@ -1,7 +1,7 @@
 package org.centralpath.kernels.iterative;
 
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.BuiltInService;
-import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.Preconditioner;

@@ -1,9 +1,9 @@
 package org.centralpath.kernels.iterative;
 
 import java.util.Arrays;
+import org.centralpath.core.arrays.BucketQueue;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.BuiltInService;
-import org.centralpath.internal.Matrices;
-import org.centralpath.internal.arrays.BucketQueue;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.lu.SparseVector;

@@ -1,7 +1,7 @@
 package org.centralpath.kernels.iterative;
 
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.BuiltInService;
-import org.centralpath.internal.Matrices;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;

@@ -2,7 +2,7 @@ package org.centralpath.kernels.lu;
 
 import java.util.Arrays;
 import org.centralpath.core.Tolerances;
-import org.centralpath.internal.arrays.BucketQueue;
+import org.centralpath.core.arrays.BucketQueue;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 

@@ -2,7 +2,7 @@ package org.centralpath.kernels.ordering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.centralpath.internal.arrays.BucketQueue;
+import org.centralpath.core.arrays.BucketQueue;
 import org.centralpath.internal.arrays.IntList;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.spi.Workers;

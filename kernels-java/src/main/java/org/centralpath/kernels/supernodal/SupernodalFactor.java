@@ -3,7 +3,6 @@ package org.centralpath.kernels.supernodal;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Picture;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.Workers;
 

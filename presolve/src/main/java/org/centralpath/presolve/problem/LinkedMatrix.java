@@ -6,40 +6,40 @@ import org.centralpath.internal.arrays.Vectors;
 /** A sparse matrix whose entries are linked both ways by row and by column, so that any can go in constant time. */
 public final class LinkedMatrix {
     /**
-     * The linked lists of all rows, or of all columns: of the <em>lines</em>. Entries are numbered, and -1 ends a list.
+     * The linked lists of all rows, or of all columns. Entries are numbered, and -1 ends a list.
      */
     public static final class Axis {
         public final int[] first;
         public final int[] length;
-        /** A hash of the places of each line's entries, whatever their order. */
+        /** A hash of the places of the entries of each row or column, whatever their order. */
         public final long[] signature;
-        /** The line of each entry. */
+        /** The row or column of each entry. */
         public int[] of;
 
         public int[] next;
         private int[] previous;
 
-        private Axis(int lines, int entries) {
-            first = Vectors.filled(lines, -1);
-            length = new int[lines];
-            signature = new long[lines];
+        private Axis(int vectors, int entries) {
+            first = Vectors.filled(vectors, -1);
+            length = new int[vectors];
+            signature = new long[vectors];
             of = new int[entries];
             next = new int[entries];
             previous = new int[entries];
         }
 
-        private void link(int entry, int line) {
-            of[entry] = line;
-            next[entry] = first[line];
+        private void link(int entry, int vector) {
+            of[entry] = vector;
+            next[entry] = first[vector];
             previous[entry] = -1;
-            if (first[line] >= 0) {
-                previous[first[line]] = entry;
+            if (first[vector] >= 0) {
+                previous[first[vector]] = entry;
             }
-            first[line] = entry;
-            length[line]++;
+            first[vector] = entry;
+            length[vector]++;
         }
 
-        /** The removed entry keeps its links, so that a loop over its line can continue from it. */
+        /** The removed entry keeps its links, so that a loop over its row or column can continue from it. */
         private void unlink(int entry) {
             if (previous[entry] >= 0) {
                 next[previous[entry]] = next[entry];
@@ -127,12 +127,12 @@ public final class LinkedMatrix {
     }
 
     /** The largest magnitude in a row or a column. */
-    public double largest(Axis axis, int line) {
+    public double largest(Axis axis, int vector) {
         double largest = 0;
-        for (int e = axis.first[line]; e >= 0; e = axis.next[e]) {
+        for (int e = axis.first[vector]; e >= 0; e = axis.next[e]) {
             largest = Math.abs(value[e]) > largest ? Math.abs(value[e]) : largest;
         }
-        work += axis.length[line];
+        work += axis.length[vector];
         return largest;
     }
 
@@ -156,11 +156,11 @@ public final class LinkedMatrix {
         return copy(columns, rows, columns.of[entry], entry);
     }
 
-    private SparseVector copy(Axis along, Axis across, int line, int except) {
-        int size = along.length[line] - (except >= 0 ? 1 : 0);
+    private SparseVector copy(Axis along, Axis across, int vector, int except) {
+        int size = along.length[vector] - (except >= 0 ? 1 : 0);
         var copy = new SparseVector(new int[size], new double[size]);
         int k = 0;
-        for (int e = along.first[line]; e >= 0; e = along.next[e]) {
+        for (int e = along.first[vector]; e >= 0; e = along.next[e]) {
             if (e != except) {
                 copy.index()[k] = across.of[e];
                 copy.value()[k++] = value[e];

@@ -40,8 +40,8 @@ public final class Methods {
 
     /** Of two methods with one name, the first in this list is chosen. */
     private static List<Method> all() {
-        Stream<InteriorMethod> found = Services.inOrderFound(InteriorMethod.class).stream()
-                .sorted(Comparator.comparingInt(Services::rank));
+        Stream<InteriorMethod> found =
+                Services.inOrderFound(InteriorMethod.class).stream().sorted(Comparator.comparingInt(Services::rank));
         return Stream.concat(ON_BOUNDED_FORM.stream(), found.map(TextbookMethod::new))
                 .toList();
     }

@@ -6,10 +6,10 @@ import org.centralpath.Phase;
 import org.centralpath.core.control.Stopped;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.crossover.ComplementaryPair;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Spelling;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.Termination;
 

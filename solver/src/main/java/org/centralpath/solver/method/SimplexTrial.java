@@ -8,9 +8,9 @@ import org.centralpath.PivotProgress;
 import org.centralpath.Status;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
+import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
-import org.centralpath.internal.Spelling;
 import org.centralpath.simplex.IterationBudget;
 
 /**

@@ -14,7 +14,7 @@ import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Variable;
 import org.centralpath.core.Choices;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 
 /** Checks the changes of one scenario, and applies them to the base model. */
 final class ChangedModel {

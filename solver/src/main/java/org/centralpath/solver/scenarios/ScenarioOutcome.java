@@ -3,7 +3,7 @@ package org.centralpath.solver.scenarios;
 import java.util.List;
 import java.util.Optional;
 import org.centralpath.Status;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.centralpath.Model;
 import org.centralpath.Sense;
 import org.centralpath.SparseMatrix;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Csc;
 
 /** Makes a heavily degenerate model of a matrix. */

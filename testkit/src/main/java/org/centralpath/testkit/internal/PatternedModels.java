@@ -2,7 +2,7 @@ package org.centralpath.testkit.internal;
 
 import java.util.SplittableRandom;
 import org.centralpath.Model;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Triplets;
 
 /** Small models on which presolve has work: short rows and columns, and multiples and sums of others. */

@@ -41,11 +41,11 @@ public record ParallelColumns(
 
     public static int apply(WorkingProblem problem) {
         int before = problem.columnCount;
-        for (ParallelLines.Group group : ParallelLines.find(problem.matrix, problem.columns, problem.rows)) {
+        for (ParallelVectors.Group group : ParallelVectors.find(problem.matrix, problem.columns, problem.rows)) {
             var members = new ArrayList<Member>();
-            for (int k = 0; k < group.line().length; k++) {
+            for (int k = 0; k < group.members().length; k++) {
                 members.add(new Member(
-                        group.line()[k], group.scale()[k], problem.cost[group.line()[k]] / group.scale()[k]));
+                        group.members()[k], group.scale()[k], problem.cost[group.members()[k]] / group.scale()[k]));
             }
             members.sort(Comparator.comparingDouble(Member::unitCost));
             List<Member> distinct = mergeEqualCosts(problem, members);

@@ -20,9 +20,9 @@ import org.centralpath.presolve.problem.WorkingProblem;
 public record ParallelRows(int kept, int removed, double factor, Tightening bounds) implements Undo {
     public static int apply(WorkingProblem problem) {
         int applications = 0;
-        for (ParallelLines.Group group : ParallelLines.find(problem.matrix, problem.rows, problem.columns)) {
-            for (int k = 1; k < group.line().length && problem.ray == null; k++) {
-                merge(problem, group.line()[0], group.line()[k], group.scale()[k] / group.scale()[0]);
+        for (ParallelVectors.Group group : ParallelVectors.find(problem.matrix, problem.rows, problem.columns)) {
+            for (int k = 1; k < group.members().length && problem.ray == null; k++) {
+                merge(problem, group.members()[0], group.members()[k], group.scale()[k] / group.scale()[0]);
                 applications++;
             }
         }

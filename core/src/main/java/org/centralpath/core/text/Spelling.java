@@ -1,4 +1,4 @@
-package org.centralpath.internal;
+package org.centralpath.core.text;
 
 import java.util.Locale;
 import org.centralpath.Handle;

@@ -1,9 +1,9 @@
-package org.centralpath.internal;
+package org.centralpath.core.arrays;
 
 import org.centralpath.SparseMatrix;
 import org.centralpath.internal.arrays.Csc;
 
-/** Between the public, immutable matrix and the open one of the hot loops. Each way copies. */
+/** Converts between the immutable {@link SparseMatrix} and the {@link Csc} of the hot loops, by copying. */
 public final class Matrices {
     private Matrices() {}
 

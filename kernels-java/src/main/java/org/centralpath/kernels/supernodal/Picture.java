@@ -1,6 +1,7 @@
-package org.centralpath.internal;
+package org.centralpath.kernels.supernodal;
 
 import org.centralpath.SparseMatrix;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Triplets;
 
 /** Counts the entries of a square matrix in the cells of a coarse grid. */

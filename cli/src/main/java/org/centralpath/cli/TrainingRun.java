@@ -14,8 +14,8 @@ import org.centralpath.Variable;
 import org.centralpath.formats.ModelWriter;
 
 /** Typical commands, which the launcher runs once to learn what its class archive must hold. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class TrainingRun {
+    private TrainingRun() {}
 
     /** Takes a folder for its files. */
     public static void main(String[] arguments) throws IOException {
@@ -36,7 +36,7 @@ final class Rehearsal {
     private static void run(String... arguments) {
         var nowhere = new PrintWriter(Writer.nullWriter());
         if (Main.run(nowhere, nowhere, arguments) != 0) {
-            throw new IllegalStateException("the rehearsal failed at: " + String.join(" ", arguments));
+            throw new IllegalStateException("the training run failed at: " + String.join(" ", arguments));
         }
     }
 

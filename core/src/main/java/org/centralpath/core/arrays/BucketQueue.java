@@ -1,4 +1,6 @@
-package org.centralpath.internal.arrays;
+package org.centralpath.core.arrays;
+
+import org.centralpath.internal.arrays.Vectors;
 
 /** Items in lists by small integer key. Within a key, the latest to arrive comes first. */
 public final class BucketQueue {

@@ -8,25 +8,25 @@ import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.presolve.problem.LinkedMatrix;
 
 /** Finds the rows, or the columns, that are multiples of one another, by hashing and then comparing. */
-final class ParallelLines {
-    /** Slots per line in the table of signatures, so that few unrelated lines collide. */
-    private static final long SLOTS_PER_LINE = 16;
+final class ParallelVectors {
+    /** Slots per vector in the table of signatures, so that few unrelated vectors collide. */
+    private static final long SLOTS_PER_VECTOR = 16;
 
     /** The largest power of two that is a valid array length. */
     private static final int MAX_SLOTS = 1 << 30;
 
-    /** Lines that are {@code scale[k]} times one common line. */
-    record Group(int[] line, double[] scale) {}
+    /** Rows or columns that are {@code scale[k]} times one common vector. */
+    record Group(int[] members, double[] scale) {}
 
     private final LinkedMatrix matrix;
     private final LinkedMatrix.Axis along;
     private final LinkedMatrix.Axis across;
-    /** Each line's entry of lowest index, by which it is normalised. Set by {@link #hash}. */
+    /** Each vector's entry of lowest index, by which it is normalised. Set by {@link #hash}. */
     private final double[] scale;
 
     private final double[] pattern;
 
-    private ParallelLines(LinkedMatrix matrix, LinkedMatrix.Axis along, LinkedMatrix.Axis across) {
+    private ParallelVectors(LinkedMatrix matrix, LinkedMatrix.Axis along, LinkedMatrix.Axis across) {
         this.matrix = matrix;
         this.along = along;
         this.across = across;
@@ -35,13 +35,13 @@ final class ParallelLines {
     }
 
     static List<Group> find(LinkedMatrix matrix, LinkedMatrix.Axis along, LinkedMatrix.Axis across) {
-        return new ParallelLines(matrix, along, across).groups();
+        return new ParallelVectors(matrix, along, across).groups();
     }
 
     private List<Group> groups() {
-        int[] lines = withSharedPattern();
-        long[] keys = new long[lines.length];
-        Arrays.setAll(keys, k -> (long) hash(lines[k]) << Integer.SIZE | lines[k]);
+        int[] vectors = withSharedPattern();
+        long[] keys = new long[vectors.length];
+        Arrays.setAll(keys, k -> (long) hash(vectors[k]) << Integer.SIZE | vectors[k]);
         Arrays.sort(keys);
         var groups = new ArrayList<Group>();
         int start = 0;
@@ -56,41 +56,41 @@ final class ParallelLines {
         return groups;
     }
 
-    /** The lines whose signature another may share, found without visiting an entry. Most models have few. */
+    /** The vectors whose signature another may share, found without visiting an entry. Most models have few. */
     private int[] withSharedPattern() {
-        int shift = Long.numberOfLeadingZeros(SLOTS_PER_LINE * scale.length + 1);
+        int shift = Long.numberOfLeadingZeros(SLOTS_PER_VECTOR * scale.length + 1);
         byte[] count = new byte[(int) Math.min(1L << (Long.SIZE - shift), MAX_SLOTS)];
-        for (int line = 0; line < scale.length; line++) {
-            int slot = (int) (along.signature[line] >>> shift) & (count.length - 1);
+        for (int vector = 0; vector < scale.length; vector++) {
+            int slot = (int) (along.signature[vector] >>> shift) & (count.length - 1);
             count[slot] = (byte) Math.min(2, count[slot] + 1);
         }
         return Vectors.indicesWhere(
                 scale.length,
-                line -> along.length[line] > 0
-                        && count[(int) (along.signature[line] >>> shift) & (count.length - 1)] > 1);
+                vector -> along.length[vector] > 0
+                        && count[(int) (along.signature[vector] >>> shift) & (count.length - 1)] > 1);
     }
 
     /**
-     * Hashes the normalised line. It sums over the entries, so their order does not matter, and rounds them to single
+     * Hashes the normalised vector. It sums over the entries, so their order does not matter, and rounds them to single
      * precision, so rounding errors rarely do.
      */
-    private int hash(int line) {
+    private int hash(int vector) {
         int lowest = Integer.MAX_VALUE;
-        for (int e = along.first[line]; e >= 0; e = along.next[e]) {
+        for (int e = along.first[vector]; e >= 0; e = along.next[e]) {
             if (across.of[e] < lowest) {
                 lowest = across.of[e];
-                scale[line] = matrix.value[e];
+                scale[vector] = matrix.value[e];
             }
         }
         long hash = 0;
-        for (int e = along.first[line]; e >= 0; e = along.next[e]) {
-            long bits = Float.floatToIntBits((float) (matrix.value[e] / scale[line]));
+        for (int e = along.first[vector]; e >= 0; e = along.next[e]) {
+            long bits = Float.floatToIntBits((float) (matrix.value[e] / scale[vector]));
             hash += LinkedMatrix.mixBits((bits << Integer.SIZE) + across.of[e]);
         }
         return (int) (hash >>> Integer.SIZE);
     }
 
-    /** Those of the lines, in the low halves of the keys, that are parallel to the first. */
+    /** Those of the vectors, in the low halves of the keys, that are parallel to the first. */
     private Group matching(long[] keys, int from, int to) {
         int first = (int) keys[from];
         for (int e = along.first[first]; e >= 0; e = along.next[e]) {
@@ -100,10 +100,10 @@ final class ParallelLines {
         double[] scales = new double[to - from];
         int count = 0;
         for (int k = from; k < to; k++) {
-            int line = (int) keys[k];
-            if (along.length[line] == along.length[first] && matches(line)) {
-                members[count] = line;
-                scales[count++] = scale[line];
+            int vector = (int) keys[k];
+            if (along.length[vector] == along.length[first] && matches(vector)) {
+                members[count] = vector;
+                scales[count++] = scale[vector];
             }
         }
         for (int e = along.first[first]; e >= 0; e = along.next[e]) {
@@ -112,10 +112,10 @@ final class ParallelLines {
         return new Group(Arrays.copyOf(members, count), Arrays.copyOf(scales, count));
     }
 
-    private boolean matches(int line) {
-        for (int e = along.first[line]; e >= 0; e = along.next[e]) {
+    private boolean matches(int vector) {
+        for (int e = along.first[vector]; e >= 0; e = along.next[e]) {
             double expected = pattern[across.of[e]];
-            if (Math.abs(matrix.value[e] / scale[line] - expected)
+            if (Math.abs(matrix.value[e] / scale[vector] - expected)
                     > Tolerances.RELATIVE_ROUNDING * Math.abs(expected)) {
                 return false;
             }
