@@ -12,7 +12,8 @@ import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.method.NamedChoices;
 import org.centralpath.solver.plan.Start;
@@ -87,7 +88,7 @@ final class SolveWarnings {
     }
 
     private Optional<String> pluginAtWork(Audit.Part part, Optional<? extends Service> piece) {
-        return piece.filter(service -> Audit.isPlugin(service) && statistics.audit.wasUsed(part))
+        return piece.filter(service -> BuiltInService.isPlugin(service) && statistics.audit.wasUsed(part))
                 .map(part::naming);
     }
 

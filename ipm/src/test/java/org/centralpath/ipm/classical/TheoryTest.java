@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Random;
 import org.centralpath.core.algebra.AlgebraChoice;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.KktSolverFactory;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.control.StatisticsCollector;
 import org.centralpath.core.parallel.WorkerPool;
-import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.ipm.textbook.EqualityProblem;
@@ -26,7 +26,7 @@ class TheoryTest {
         var kktSolvers = new KktSolverFactory(
                 AlgebraChoice.of(new AutoBackend()),
                 new WorkerPool(1),
-                new HashMap<>(),
+                new AnalysisCache(),
                 new StatisticsCollector(),
                 Log.NONE);
         return new EqualityProblem(a, b, c, 1e-8, kktSolvers);

@@ -1,6 +1,7 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Optional;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
 import org.centralpath.spi.KktSolver;
@@ -10,7 +11,7 @@ import org.centralpath.spi.Options;
  * Picks the normal equations of the model or of its dual, or the augmented system, by symbolic cost. The {@link
  * SwitchingSolver} may use conjugate gradients instead, or change the choice later.
  */
-public final class AutoBackend implements KktBackend {
+public final class AutoBackend implements KktBackend, BuiltInService {
     /** Normal equations with more products than this for each entry of the matrix are not even formed, if large. */
     private static final double MAX_PRODUCTS_PER_ENTRY = 50;
 
@@ -74,6 +75,6 @@ public final class AutoBackend implements KktBackend {
                                 || (dualIsRival && search.edges() > MAX_ENTRY_RATIO * dual.maxEdges())
                         ? Optional.of(new OrderingSearch(kkt, dualIsRival ? dual : Formulation.augmented(kkt)))
                         : Optional.empty());
-        return best.backend().equals(CholeskyBackend.NAME) ? CholeskyBackend.orWithoutBorder(kkt, best) : best;
+        return best.form() == SystemForm.NORMAL_EQUATIONS ? CholeskyBackend.orWithoutBorder(kkt, best) : best;
     }
 }

@@ -3,7 +3,8 @@ package org.centralpath.kernels.backend;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.centralpath.internal.Spelling;
+import org.centralpath.core.text.Spelling;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.spi.DenseKernel;
 import org.centralpath.spi.KktBackend;
 import org.centralpath.spi.KktProblem;
@@ -14,7 +15,7 @@ import org.centralpath.spi.Options;
  * The normal equations {@code (A P^-1 A' + Q) dy = h + A P^-1 r} by supernodal Cholesky. Dense columns stay in the
  * system as a border, which is the Sherman-Morrison-Woodbury formula in the form of a factor.
  */
-public final class CholeskyBackend implements KktBackend {
+public final class CholeskyBackend implements KktBackend, BuiltInService {
     static final String NAME = "cholesky";
 
     /** A border costs accuracy, so it must save this factor of the work. */
@@ -55,7 +56,7 @@ public final class CholeskyBackend implements KktBackend {
     /** The same factorisation on another dense kernel and under another name, with its dense window in the log. */
     public static KktSolver analyze(KktProblem problem, FactorSettings settings, DenseKernel kernel, String name) {
         var kkt = new KktGraph(problem);
-        var system = new ReducedSystem(kkt, recall(kkt).renamed(name), settings, Optional.of(kernel));
+        var system = new ReducedSystem(kkt, recall(kkt), settings, Optional.of(kernel), name);
         problem.log(String.format(
                 Locale.ROOT,
                 "Dense window: %s, %.0f%% of %.2e flops",

@@ -1,7 +1,8 @@
 package org.centralpath.kernels.backend;
 
 import java.util.Arrays;
-import org.centralpath.internal.Matrices;
+import org.centralpath.core.arrays.Matrices;
+import org.centralpath.internal.BuiltInService;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.kernels.supernodal.DenseWindow;
@@ -14,7 +15,7 @@ import org.centralpath.spi.KktSolver;
  * Zhang's linear algebra (sections 4.5 and 5): Cholesky-Infinity of the sparse columns' normal matrix, and {@link
  * ShermanMorrison} for the dense columns. These are the ones that {@code cholesky} would set aside.
  */
-public final class ShermanMorrisonBackend implements KktBackend {
+public final class ShermanMorrisonBackend implements KktBackend, BuiltInService {
     static final String NAME = "sherman-morrison";
 
     @Override
@@ -36,8 +37,11 @@ public final class ShermanMorrisonBackend implements KktBackend {
         int[] sparse = Vectors.indicesWhere(a.columns(), j -> denseIndex[j] < 0);
         var kkt = new KktGraph(problem, a.select(sparse));
         var plan = SymbolicAnalysis.ofOrder(
-                NAME, kkt, Arrays.stream(order).filter(v -> v < m).toArray());
-        var sparsePart = new ReducedSystem(kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE));
+                SystemForm.NORMAL_EQUATIONS,
+                kkt,
+                Arrays.stream(order).filter(v -> v < m).toArray());
+        var sparsePart = new ReducedSystem(
+                kkt, plan, new FactorSettings(LostPivots.INFINITY, DenseWindow.NONE), problem.denseKernel(), NAME);
         if (dense.length == 0) {
             return sparsePart;
         }

@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.centralpath.SparseMatrix;
+import org.centralpath.core.algebra.AnalysisCache;
 import org.centralpath.core.algebra.ChosenPieces;
 import org.centralpath.core.algebra.KktPattern;
+import org.centralpath.core.arrays.Matrices;
 import org.centralpath.core.control.Audit;
 import org.centralpath.core.control.Log;
 import org.centralpath.core.parallel.WorkerPool;
-import org.centralpath.internal.Matrices;
 import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
@@ -177,7 +177,7 @@ class TechniquesTest {
                 new WorkerPool(1),
                 new ChosenPieces(ordering, Optional.empty(), Optional.empty(), new Audit()),
                 line -> Optional.empty(),
-                new HashMap<>(),
+                new AnalysisCache(),
                 Log.NONE));
     }
 
