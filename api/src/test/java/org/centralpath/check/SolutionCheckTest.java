@@ -163,4 +163,54 @@ class SolutionCheckTest {
         assertThat(check.provesOptimal(stored, of(0))).isTrue();
         assertThat(check.provesOptimal(new double[] {1e6, 1e6 + 1}, of(0))).isFalse();
     }
+
+    @Test
+    void aRayThatUnderflowsOrOverflowsProvesNothing() {
+        assertThat(check(0.25, 1, POSITIVE_INFINITY).provesInfeasible(of(Double.MIN_VALUE)))
+                .isFalse();
+        assertThat(check(0.25, NEGATIVE_INFINITY, 1).provesUnbounded(of(0), of(Double.MIN_VALUE)))
+                .isFalse();
+        assertThat(check(1, NEGATIVE_INFINITY, -1).provesInfeasible(of(-Double.MAX_VALUE)))
+                .isTrue();
+
+        ModelBuilder builder = Model.builder("narrow");
+        Variable x = builder.addVariable("x", NEGATIVE_INFINITY, POSITIVE_INFINITY);
+        builder.addConstraint("least", x.atLeast(0.5));
+        builder.addConstraint("most", x.atMost(0.52));
+        builder.addConstraint("empty", LinearExpression.zero().atLeast(0));
+        builder.addConstraint("quarter", x.times(0.25).atLeast(0.1));
+        SolutionCheck check = SolutionCheck.of(builder.build());
+        assertThat(check.provesInfeasible(new double[] {1e308, -9e307, 0, 0})).isFalse();
+        assertThat(check.provesInfeasible(new double[] {0, 0, 1, Double.MIN_VALUE}))
+                .isFalse();
+    }
+
+    @Test
+    void multipliersThatCancelOnAnEquationWrittenAsTwoRowsProveNothing() {
+        ModelBuilder builder = Model.builder("twice");
+        Variable x = builder.addVariable("x", 0, 1e6);
+        Variable w = builder.addVariable("w");
+        builder.addConstraint("a", x.minus(w).atLeast(0));
+        builder.addConstraint("b", x.minus(w).atMost(0));
+        for (double cost : new double[] {5e-4, 5e-8}) {
+            assertThat(SolutionCheck.of(builder.maximize(x.times(cost)).build())
+                            .provesOptimal(new double[2], new double[] {-1e12, 1e12}))
+                    .isFalse();
+        }
+        builder.upper(x, POSITIVE_INFINITY).addConstraint("c", x.atLeast(1));
+        assertThat(SolutionCheck.of(builder.build()).provesInfeasible(new double[] {1e15, -1e15, 1}))
+                .isFalse();
+    }
+
+    @Test
+    void stepsThatCancelOnASplitVariableProveNothing() {
+        ModelBuilder builder = Model.builder("split");
+        Variable x = builder.addVariable("x");
+        LinearExpression free = builder.addVariable("p").minus(builder.addVariable("q"));
+        builder.addConstraint("a", x.plus(free).atMost(1));
+        builder.addConstraint("b", free.atLeast(0));
+        assertThat(SolutionCheck.of(builder.maximize(x).build())
+                        .provesUnbounded(new double[3], new double[] {1, 1e15, 1e15}))
+                .isFalse();
+    }
 }

@@ -10,7 +10,7 @@ import org.centralpath.internal.Lp;
  * @param change the largest such change, relative to the mean size of the values or of the multipliers
  */
 public record ComplementaryPair(double[] values, double[] multipliers, double change) {
-    /** A smaller change leaves the simplex method next to nothing to mend. */
+    /** A smaller change leaves the simplex method next to nothing to do. */
     private static final double CLEAR = 1e-6;
 
     public static ComplementaryPair of(Lp lp, Candidate pair) {

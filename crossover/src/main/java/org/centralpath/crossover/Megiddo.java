@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The basis is as nearly optimal as the pair was. The caller removes the last errors by the simplex method.
  */
 public final class Megiddo implements PivotReporter.Source {
-    /** A push ignores smaller entries of the tableau; the error is cheaper to mend than an ill-conditioned basis. */
+    /** A push ignores smaller entries of the tableau; the simplex method removes that error more cheaply than
+     * an ill-conditioned basis. */
     static final double PUSH_PIVOT = 1e-6;
 
     /** A push as short as this, in natural units, is not worth its solve. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the methods run on this basis with no tolerance and no smallest pivot. An iteration costs some twenty dense solves.
  */
 public final class ExtendedBasis extends SimplexBasis {
-    /** A number up to this share of its terms is rounding. The wide margin is for the terms being estimates. */
+    /** A number up to this share of its rounding bound is zero. The margin is wide, as the bound is an estimate. */
     private static final double ROUNDING = 1e-14;
 
     /** Stands for zero in comparisons, and is below any number that the data can make. */
@@ -113,18 +113,18 @@ public final class ExtendedBasis extends SimplexBasis {
     /**
      * Whether the values and reduced costs, as last computed, are optimal for data that differ only by rounding.
      *
-     * @param shift the size of what has been added to the data, which counts among the terms
+     * @param shift the size of what has been added to the data, which adds to each rounding bound
      */
     public boolean isOptimalWithinRounding(double shift) {
         return IntStream.range(0, variables())
                 .allMatch(j -> isBasic(j)
-                        ? Math.abs(violation(j)) <= ROUNDING * (values.terms(j) + shift)
-                        : dualInfeasibility(j) <= ROUNDING * (reducedCosts.terms(j) + shift));
+                        ? Math.abs(violation(j)) <= ROUNDING * (values.roundingBound(j) + shift)
+                        : dualInfeasibility(j) <= ROUNDING * (reducedCosts.roundingBound(j) + shift));
     }
 
     /** How much each value, as last computed, would move if all data moved by their own size. */
-    public double valueTerms(int j) {
-        return values.terms(j);
+    public double roundingBoundOfValue(int j) {
+        return values.roundingBound(j);
     }
 
     /**
@@ -132,23 +132,23 @@ public final class ExtendedBasis extends SimplexBasis {
      *
      * @param error what refinement may have left in it
      */
-    private double cleaned(double value, double terms, double error, double least, double most) {
+    private double cleaned(double value, double roundingBound, double error, double least, double most) {
         double bound = BasisStatuses.nearestValue(value, least, most);
-        return isRounding(value - bound, bound, terms, error) ? bound : cleaned(value, terms, error);
+        return isRounding(value - bound, bound, roundingBound, error) ? bound : cleaned(value, roundingBound, error);
     }
 
     /** The same for a number without bounds. */
-    private double cleaned(double number, double terms, double error) {
-        return isRounding(number, 0, terms, error) ? 0 : number;
+    private double cleaned(double number, double roundingBound, double error) {
+        return isRounding(number, 0, roundingBound, error) ? 0 : number;
     }
 
     private double cleaned(ExtendedVector vector, int j, double error) {
-        return cleaned(vector.value(j), vector.terms(j), error);
+        return cleaned(vector.value(j), vector.roundingBound(j), error);
     }
 
-    private boolean isRounding(double difference, double beside, double terms, double error) {
+    private boolean isRounding(double difference, double beside, double roundingBound, double error) {
         double size = Math.abs(difference);
-        return size <= ROUNDING * terms + error && size <= mostRounding * (1 + Math.abs(beside));
+        return size <= ROUNDING * roundingBound + error && size <= mostRounding * (1 + Math.abs(beside));
     }
 
     /** Returns the error. */
@@ -177,7 +177,7 @@ public final class ExtendedBasis extends SimplexBasis {
         double valueError = noted(solves.primal(values));
         for (int i = 0; i < rows(); i++) {
             int j = basic(i);
-            x[j] = cleaned(values.value(j), values.terms(j), valueError, lower[j], upper[j]);
+            x[j] = cleaned(values.value(j), values.roundingBound(j), valueError, lower[j], upper[j]);
         }
     }
 

@@ -6,27 +6,27 @@ import org.centralpath.internal.arrays.Vectors;
 /**
  * A sparse vector in double-double: each entry is a double and its rounding error, about 32 digits. Products and sums
  * are split without error (Dekker; Knuth), as in the compensated dot product of Ogita, Rump and Oishi. No fused
- * multiply-add is needed. Each entry also has its <em>terms</em>, the size that its rounding is relative to.
+ * multiply-add is needed. Each entry also has a rounding bound, in units of the roundoff.
  */
 final class ExtendedVector {
     /** Veltkamp's factor, which splits a double into two halves of 26 bits. */
     private static final double SPLIT = 0x1p27 + 1;
 
-    /** The places that may be nonzero, or have terms. */
+    /** The places that may be nonzero, or have a rounding bound. */
     final int[] index;
 
     int count;
 
     private final double[] high;
     private final double[] low;
-    private final double[] terms;
+    private final double[] roundingBound;
     private final byte[] isListed;
 
     ExtendedVector(int length) {
         index = new int[length + 1];
         high = new double[length];
         low = new double[length];
-        terms = new double[length];
+        roundingBound = new double[length];
         isListed = new byte[length];
     }
 
@@ -41,7 +41,7 @@ final class ExtendedVector {
     void zero(int at) {
         high[at] = 0;
         low[at] = 0;
-        terms[at] = 0;
+        roundingBound[at] = 0;
     }
 
     /** An entry, rounded to a double. */
@@ -54,8 +54,8 @@ final class ExtendedVector {
         return Vectors.sumError(high[at], low[at]);
     }
 
-    double terms(int at) {
-        return terms[at];
+    double roundingBound(int at) {
+        return roundingBound[at];
     }
 
     void add(int at, double addend) {
@@ -64,22 +64,22 @@ final class ExtendedVector {
         high[at] += addend;
     }
 
-    void addTerms(int at, double size) {
+    void addToRoundingBound(int at, double size) {
         list(at);
-        terms[at] += size;
+        roundingBound[at] += size;
     }
 
-    /** Takes away a multiple of a row or a column, and counts it among the terms. */
-    void subtractLine(Csc lines, int line, double factor) {
-        int[] places = lines.index();
-        double[] entries = lines.value();
-        for (int k = lines.start()[line], end = lines.start()[line + 1]; k < end; k++) {
+    /** Takes away a multiple of a column, and adds its absolute values to the rounding bounds. */
+    void subtractColumn(Csc matrix, int column, double factor) {
+        int[] places = matrix.index();
+        double[] entries = matrix.value();
+        for (int k = matrix.start()[column], end = matrix.start()[column + 1]; k < end; k++) {
             int at = places[k];
             double product = entries[k] * -factor;
             list(at);
             low[at] += productError(entries[k], -factor) + Vectors.sumError(high[at], product);
             high[at] += product;
-            terms[at] += Math.abs(product);
+            roundingBound[at] += Math.abs(product);
         }
     }
 

@@ -11,9 +11,9 @@ import org.centralpath.kernels.lu.SparseVector;
  * the last digit of a double for as long as the basis's condition is below about 1e15. The work is in
  * proportion to the entries that the right-hand side reaches.
  *
- * <p>Each number comes with its <em>terms</em>: how much it would move if every term of every equation moved by its own
- * size. A rounding unit times that is what rounding the data does to the number, so a number below it has no sign, in
- * any units. The terms are estimated by solving for two random perturbations (Kenney and Laub).
+ * <p>Each number comes with a <em>rounding bound</em>, an estimate of {@code |B^-1| (|B| |x| + |b|)}. The unit roundoff
+ * times that bound is what rounding the data does to the number, so a smaller number has no sign, in any units. The
+ * estimate comes from solves for two random perturbations (Kenney and Laub).
  */
 final class RefinedSolves {
     /** A well-conditioned basis needs two; each further one gains as many digits as the condition leaves. */
@@ -62,12 +62,12 @@ final class RefinedSolves {
         residual.clear();
         for (int k = 0; k < v.count; k++) {
             int j = v.index[k];
-            residual.subtractLine(columns, j, v.value(j));
+            residual.subtractColumn(columns, j, v.value(j));
             if (v.remainder(j) != 0) {
-                residual.subtractLine(columns, j, v.remainder(j));
+                residual.subtractColumn(columns, j, v.remainder(j));
             }
-            for (int at = columns.start()[j]; v.terms(j) > 0 && at < columns.start()[j + 1]; at++) {
-                residual.addTerms(columns.index()[at], Math.abs(columns.value()[at]) * v.terms(j));
+            for (int at = columns.start()[j]; v.roundingBound(j) > 0 && at < columns.start()[j + 1]; at++) {
+                residual.addToRoundingBound(columns.index()[at], Math.abs(columns.value()[at]) * v.roundingBound(j));
             }
         }
         var progress = new Convergence();
@@ -83,25 +83,25 @@ final class RefinedSolves {
                 int j = factors.basic(vector.index[k]);
                 v.add(j, solution(k));
                 if (goesOn) {
-                    residual.subtractLine(columns, j, solution(k));
+                    residual.subtractColumn(columns, j, solution(k));
                 }
             }
         } while (progress.shouldGoOn());
         for (int sample = 0; sample < SAMPLES; sample++) {
-            addPrimalTerms(v, sample);
+            estimatePrimalRounding(v, sample);
         }
         return progress.accuracy();
     }
 
-    private void addPrimalTerms(ExtendedVector v, int sample) {
+    private void estimatePrimalRounding(ExtendedVector v, int sample) {
         vector.clear();
         for (int k = 0; k < residual.count; k++) {
             int i = residual.index[k];
-            put(i, residual.terms(i) * draw(i, sample));
+            put(i, residual.roundingBound(i) * draw(i, sample));
         }
         factors.solve(vector);
         for (int k = 0; k < vector.count; k++) {
-            v.addTerms(factors.basic(vector.index[k]), Math.abs(solution(k)) / SAMPLES);
+            v.addToRoundingBound(factors.basic(vector.index[k]), Math.abs(solution(k)) / SAMPLES);
         }
     }
 
@@ -109,7 +109,7 @@ final class RefinedSolves {
     Accuracy dual(ExtendedVector d) {
         Csc rows = matrix.byRow();
         for (int k = 0; k < d.count; k++) {
-            d.addTerms(d.index[k], Math.abs(d.value(d.index[k])));
+            d.addToRoundingBound(d.index[k], Math.abs(d.value(d.index[k])));
         }
         var progress = new Convergence();
         do {
@@ -123,20 +123,20 @@ final class RefinedSolves {
             factors.solveTransposed(vector);
             progress.record(solutionNorm());
             for (int k = 0; k < vector.count; k++) {
-                d.subtractLine(rows, vector.index[k], solution(k));
+                d.subtractColumn(rows, vector.index[k], solution(k));
             }
         } while (progress.shouldGoOn());
         int[] basics = basicsAmong(d);
-        double[] basicTerms = new double[basics.length];
+        double[] basicBounds = new double[basics.length];
         for (int k = 0; k < basics.length; k++) {
-            basicTerms[k] = d.terms(basics[k]);
+            basicBounds[k] = d.roundingBound(basics[k]);
         }
         for (int sample = 0; sample < SAMPLES; sample++) {
             vector.clear();
             for (int k = 0; k < basics.length; k++) {
-                put(factors.rowOf(basics[k]), basicTerms[k] * draw(basics[k], sample));
+                put(factors.rowOf(basics[k]), basicBounds[k] * draw(basics[k], sample));
             }
-            addDualTerms(d, rows);
+            estimateDualRounding(d, rows);
         }
         for (int j : basics) {
             d.zero(j);
@@ -154,20 +154,20 @@ final class RefinedSolves {
         return Arrays.copyOf(basics, count);
     }
 
-    private void addDualTerms(ExtendedVector d, Csc rows) {
+    private void estimateDualRounding(ExtendedVector d, Csc rows) {
         factors.solveTransposed(vector);
         response.clear();
         for (int k = 0; k < vector.count; k++) {
             response.addColumn(rows, vector.index[k], solution(k));
         }
         for (int k = 0; k < response.count; k++) {
-            d.addTerms(response.index[k], Math.abs(response.value[response.index[k]]) / SAMPLES);
+            d.addToRoundingBound(response.index[k], Math.abs(response.value[response.index[k]]) / SAMPLES);
         }
     }
 
     /** An entry, unless it is only the rounding of huge terms: solving for that would spread it to small entries. */
     private static double significant(ExtendedVector sums, int at) {
-        return Math.abs(sums.value(at)) <= EXTENDED_ROUNDING * sums.terms(at) ? 0 : sums.value(at);
+        return Math.abs(sums.value(at)) <= EXTENDED_ROUNDING * sums.roundingBound(at) ? 0 : sums.value(at);
     }
 
     /** A random number of about unit size, which depends on the arguments alone. */

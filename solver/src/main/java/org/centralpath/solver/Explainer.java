@@ -62,8 +62,10 @@ final class Explainer {
             return withRelaxation(List.of(bound(j, false), bound(j, true)), true, Optional.empty());
         }
         if (solution.status() == Status.UNBOUNDED) {
-            if (model.objectiveCount() == 1 || !SolutionCheck.of(model).proves(solution)) {
-                provedRay(lp).orElseThrow(this::unproved);
+            boolean isOfLaterObjective =
+                    model.objectiveCount() > 1 && SolutionCheck.of(model).proves(solution);
+            if (!isOfLaterObjective && provedRay(lp).isEmpty()) {
+                throw unproved();
             }
             return withoutConflict(runaways(solution.improvingRay()));
         }

@@ -86,8 +86,8 @@ public final class Explanation {
     /**
      * For an infeasible model, the changes of bounds that make it feasible with the least weighted size, in the model's
      * own units. They are exact only within the tolerance, so leave a margin where the model must be feasible for
-     * certain. The list is empty if the {@linkplain #hasProtectedConflict protected bounds conflict}, the search was
-     * {@linkplain #stoppedBy stopped}, or numerical trouble ended it.
+     * certain. The list is empty if the {@linkplain #hasProtectedConflict protected bounds conflict}, or the search was
+     * {@linkplain #stoppedBy stopped}.
      */
     public List<Relaxation> relaxations() {
         return relaxations;
@@ -104,7 +104,7 @@ public final class Explanation {
     }
 
     /**
-     * The time limit, iteration limit or cancellation that cut this explanation short. The conflict is still proved,
+     * The limit, cancellation or numerical trouble that cut this explanation short. The conflict is still proved,
      * but it may have needless members, and a relaxation may exist though none is listed. Empty if the work ran to its
      * end, or the solution left nothing to explain.
      */

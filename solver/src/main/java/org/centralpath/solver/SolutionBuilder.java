@@ -14,7 +14,6 @@ import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
-import org.centralpath.internal.proof.OptimalValue;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.proof.Sums;
 import org.centralpath.simplex.refinement.Conditioning;

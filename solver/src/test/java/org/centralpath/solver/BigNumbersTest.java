@@ -11,13 +11,15 @@ import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
 import org.centralpath.Status;
+import org.centralpath.Variable;
+import org.centralpath.internal.Lp;
 import org.centralpath.testkit.RandomModels;
 import org.centralpath.testkit.internal.ExactSolver;
 import org.junit.jupiter.api.Test;
 
 /**
  * Small models with big-M numbers, solved cold and through chains of edits, against exact arithmetic. The property
- * {@code centralpath.solves} sets the length of the run.
+ * {@code centralpath.solves} sets the length of the run, and {@code centralpath.firstSeed} its start.
  */
 class BigNumbersTest {
     private static final int EDITS = 7;
@@ -30,7 +32,9 @@ class BigNumbersTest {
     @Test
     void everyAnswerIsRightAndPassesTheCheck() {
         Solver solver = Solver.create();
-        for (long seed = 0; solves < Integer.getInteger("centralpath.solves", 8000); seed++) {
+        for (long seed = Long.getLong("centralpath.firstSeed", 0);
+                solves < Integer.getInteger("centralpath.solves", 8000);
+                seed++) {
             var random = new SplittableRandom(seed);
             Model model = RandomModels.degenerate(seed, random.nextInt(2, 7), random.nextInt(2, 8));
             Solution last = judge(solver.solve(RandomEdits.withBigNumbers(model, random)), "seed " + seed);
@@ -53,7 +57,11 @@ class BigNumbersTest {
         if (!Verdicts.passesStrictCheck(solution)) {
             faults.add(name + ": no proof of " + solution);
         } else if (solution.status() != exact.status()) {
-            if (exact.status() == Status.INFEASIBLE && isNearlyFeasible(model)) {
+            if (exact.status() == Status.INFEASIBLE
+                    ? isNearlyFeasible(model)
+                    : exact.status() == Status.UNBOUNDED
+                            && solution.status() == Status.OPTIMAL
+                            && isNearlyBounded(model)) {
                 marginal++;
             } else {
                 faults.add(name + ": " + solution + " for " + exact.status());
@@ -80,5 +88,17 @@ class BigNumbersTest {
                         model.lower(handle) - 1e-7 * (1 + Math.abs(model.lower(handle))),
                         model.upper(handle) + 1e-7 * (1 + Math.abs(model.upper(handle)))));
         return ExactSolver.solve(relaxed.build()).status() != Status.INFEASIBLE;
+    }
+
+    /** Whether the model is bounded, in exact arithmetic, once each cost {@code c} gives way by 1e-7 (1 + |c|). */
+    private static boolean isNearlyBounded(Model model) {
+        ModelBuilder penalized = model.toBuilder();
+        for (Variable x : model.variables()) {
+            Variable size = penalized.addVariable("size of " + x.name());
+            penalized.addConstraint(size.atLeast(x));
+            penalized.addConstraint(size.atLeast(x.times(-1)));
+            penalized.cost(size, Lp.sign(model) * 1e-7 * (1 + Math.abs(model.cost(x))));
+        }
+        return ExactSolver.solve(penalized.build()).status() == Status.OPTIMAL;
     }
 }

@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.centralpath.Iteration;
+import org.centralpath.LinearExpression;
 import org.centralpath.Listener;
 import org.centralpath.Model;
+import org.centralpath.ModelBuilder;
 import org.centralpath.PivotProgress;
 import org.centralpath.Sense;
 import org.centralpath.Solution;
 import org.centralpath.Statistics;
 import org.centralpath.Status;
+import org.centralpath.Variable;
 import org.centralpath.core.arrays.Matrices;
 import org.centralpath.internal.arrays.Triplets;
 import org.centralpath.internal.arrays.Vectors;
@@ -83,7 +86,7 @@ class ChoiceOfMethodTest {
     }
 
     @Test
-    void aTurnThatIsGivenUpChangesNothingButTheCounts() {
+    void aRaceThatTheSimplexMethodLosesChangesNothingButTheCounts() {
         Model dense = covering(600, 1200, 20, 1);
 
         Solution solution = solve(dense, b -> b);
@@ -107,6 +110,59 @@ class ChoiceOfMethodTest {
             assertThat(solve(LONG_LINES, options).statistics().iterations()).isPositive();
             assertThat(log).noneMatch(line -> line.contains("wins"));
         }
+    }
+
+    @Test
+    void theLogSaysWhyThereIsNoRace() {
+        solve(LONG_LINES, b -> b.listener(iteration -> true));
+        assertThat(log).contains("The interior-point method runs alone, since the listener needs its iterations");
+        solve(LONG_LINES, b -> b.iterationLimit(1000));
+        assertThat(log).contains("The interior-point method runs alone, since pivots would use up the iteration limit");
+    }
+
+    @Test
+    void aListenerThatOnlyWatchesChangesNothing() {
+        var watcher = new Listener() {
+            @Override
+            public boolean onIteration(Iteration iteration) {
+                return true;
+            }
+
+            @Override
+            public boolean needsIterations() {
+                return false;
+            }
+        };
+        for (Model model : List.of(LONG_LINES, covering(20, 30, 3, 2), covering(600, 1200, 20, 1))) {
+            Solution watched = solve(model, b -> b.listener(watcher));
+            Solution unwatched = solve(model, b -> b);
+            assertThat(watched.basis()).isEqualTo(unwatched.basis());
+            assertThat(watched.statistics().iterations())
+                    .isEqualTo(unwatched.statistics().iterations());
+            assertThat(watched.statistics().simplexIterations())
+                    .isEqualTo(unwatched.statistics().simplexIterations());
+        }
+    }
+
+    /** Pivots cannot finish this model in time, so a fault in either stage would show as a fall-back or as pivots. */
+    @Test
+    void withTheDefaultSettingsTheInteriorPointMethodAndCrossoverDoTheirOwnWork() {
+
+        ModelBuilder tied = covering(600, 1200, 20, 1).toBuilder();
+        // These cost nothing, so the interior solution is far from any vertex.
+        Variable[] flows = tied.addVariables("flow", 400, 0, 10);
+        for (int k = 0; k + 10 <= flows.length; k += 10) {
+            tied.addConstraint(LinearExpression.sum(List.of(flows).subList(k, k + 10))
+                    .plus(flows[(7 * k + 13) % flows.length])
+                    .equalTo(25));
+        }
+        Solution solution = solve(tied.build(), b -> b);
+
+        Verdicts.assertProved(solution);
+        assertThat(log).anyMatch(line -> line.startsWith("The interior-point method wins"));
+        assertThat(solution.statistics().iterations()).isBetween(5, 20);
+        assertThat(solution.statistics().crossoverPivots()).isPositive();
+        assertThat(log).noneMatch(line -> line.matches("(Crossover|Refinement): .* simplex iterations?"));
     }
 
     @Test
@@ -150,7 +206,7 @@ class ChoiceOfMethodTest {
     }
 
     @Test
-    void aSmallModelGetsTheSimplexMethodWhileItsEndIsNear() {
+    void aSmallModelThatPivotsSolveQuicklyNeedsNoAnalysis() {
         assertThat(solve(covering(100, 300, 3, 10), b -> b).statistics().iterations())
                 .isZero();
         assertThat(log).anyMatch(line -> line.startsWith("The simplex method wins"));

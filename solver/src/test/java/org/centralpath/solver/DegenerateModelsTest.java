@@ -20,6 +20,9 @@ import org.centralpath.Variable;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Lp;
 import org.centralpath.testkit.RandomModels;
+import org.centralpath.testkit.internal.ExactSolver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DegenerateModelsTest {
     private static Model model(long seed) {
@@ -33,18 +36,46 @@ class DegenerateModelsTest {
         assertThat(solution.hasBasis()).isEqualTo(solution.status() == Status.OPTIMAL);
     }
 
-    @Property(tries = 300, seed = "2")
-    void theSimplexMethodAgrees(@ForAll long seed) {
-        Verdicts.assertRight(Solver.builder()
-                .method("simplex")
+    /** Without presolve and fall-backs, so that nothing else can take a model or hide a failure. */
+    @ParameterizedTest
+    @CsvSource({"simplex, true", "mehrotra, true", "mehrotra, false", "homogeneous, true", "homogeneous, false"})
+    void eachMethodAgreesByItsOwnWork(String method, boolean crossover) {
+        Solver solver = Solver.builder()
+                .method(method)
+                .crossover(crossover)
                 .presolve(false)
                 .fallbacks(false)
-                .build()
-                .solve(model(seed)));
+                .build();
+        int optima = 0;
+        int iterated = 0;
+        int pivoted = 0;
+        int pushed = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            Solution solution = solver.solve(model(seed));
+            // Alone, an interior-point method may fail to find a ray, but never an optimum.
+            if (!solution.status().isProved() && !method.equals("simplex")) {
+                assertThat(ExactSolver.solve(solution.model()).status()).isNotEqualTo(Status.OPTIMAL);
+            } else if (Verdicts.assertRight(solution).status() == Status.OPTIMAL) {
+                optima++;
+                iterated += solution.statistics().iterations() > 0 ? 1 : 0;
+                pivoted += solution.statistics().simplexIterations() > 0 ? 1 : 0;
+                pushed += solution.statistics().crossoverPivots() > 0 ? 1 : 0;
+                assertThat(solution.hasBasis()).isEqualTo(crossover);
+            }
+        }
+        assertThat(optima).isGreaterThan(150);
+        if (method.equals("simplex")) {
+            assertThat(iterated + pushed).isZero();
+            assertThat(pivoted).isGreaterThan(optima / 2);
+        } else {
+            assertThat(iterated).isGreaterThan(optima * 9 / 10);
+            assertThat(pivoted).isLessThan(optima / 20);
+            assertThat(pushed > optima / 10).isEqualTo(crossover);
+        }
     }
 
     @Property(tries = 300, seed = "3")
-    void theInteriorSolutionAgrees(@ForAll long seed, @ForAll boolean presolve) {
+    void withFallbacksTheInteriorSolutionAgrees(@ForAll long seed, @ForAll boolean presolve) {
         Verdicts.assertRight(
                 Solver.builder().presolve(presolve).crossover(false).build().solve(model(seed)));
     }

@@ -1,11 +1,13 @@
 package org.centralpath.solver;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
+import org.centralpath.LinearExpression;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
 import org.centralpath.Solution;
@@ -74,5 +76,25 @@ class DoubtfulModelsTest {
         Solution solution =
                 Solver.create().solve(builder.maximize(a.plus(c).minus(d)).build());
         assertThat(Verdicts.assertRight(solution).objective()).isEqualTo(-2);
+    }
+
+    @Test
+    void aBasisThatIsSingularOnlyToWorkingPrecisionIsProvedWithAWarning() {
+        ModelBuilder builder = Model.builder("steep");
+        Variable[] x = builder.addVariables("x", 5, 0, POSITIVE_INFINITY);
+        builder.lower(x[0], NEGATIVE_INFINITY).upper(x[3], 1);
+        builder.addConstraint(LinearExpression.weightedSum(x, new double[] {-4, -1, -1e6, -7, 6})
+                .atMost(-6));
+        builder.addConstraint(
+                LinearExpression.weightedSum(x, new double[] {2, 5e8, -2, 0, 5}).atLeast(-4e9));
+        builder.addConstraint(LinearExpression.weightedSum(x, new double[] {4, -1, 4, -3, 6e10})
+                .atMost(-9));
+        builder.addConstraint(
+                LinearExpression.weightedSum(x, new double[] {-7, 0, 0, -5, 4}).equalTo(0));
+        builder.addConstraint(x[0].atLeast(3));
+        builder.minimize(LinearExpression.weightedSum(x, new double[] {0, 7, 7e8, -5, 0}));
+
+        assertThat(Verdicts.assertRight(Solver.create().solve(builder.build())).warnings())
+                .anyMatch(warning -> warning.contains("could not be refined"));
     }
 }

@@ -169,4 +169,24 @@ class FallbacksTest {
         assertThat(mended(Solver.builder().method(method).crossover(false), model))
                 .contains("simplex");
     }
+
+    /** Presolve combines its redundant rows in a way that leaves a singular basis behind. */
+    @Test
+    void aSingularBasisIsFinishedByCrossoverOnTheWholeModel() throws IOException {
+        Model model = ModelReader.create().read(PublicModels.file("awkward", "rewritten_adlittle-redundant"));
+        assertThat(mended(Solver.builder().method("mehrotra"), model)).containsExactly("refine-basis", "finish-basis");
+    }
+
+    @Test
+    void aPointThatHasStalledNearTheToleranceHasItsStatusConfirmed() throws IOException {
+        Model model = ModelReader.create().read(PublicModels.file("awkward", "fit_hilbert6-kink"));
+        Solution solution = Verdicts.assertProved(
+                Solver.builder().crossover(false).log(log::add).build().solve(model));
+
+        assertThat(recorded(solution)).contains("confirm-status");
+        assertThat(solution.statistics().crossoverPivots()
+                        + solution.statistics().simplexIterations())
+                .isPositive();
+        assertThat(solution.hasBasis()).as("the interior solution stays").isFalse();
+    }
 }

@@ -25,8 +25,8 @@ public final class DerivedNumbers {
         Sums values = Sums.ofValues(lp, x);
         return IntStream.range(x.length, lp.variables()).allMatch(j -> {
             double claimed = activities[j - x.length];
-            double terms = values.terms()[j];
-            return agree(claimed, values.value()[j], terms, () -> proof.valueScale(j, terms, claimed));
+            double magnitude = values.magnitude()[j];
+            return agree(claimed, values.value()[j], magnitude, () -> proof.valueScale(j, magnitude, claimed));
         });
     }
 
@@ -34,22 +34,22 @@ public final class DerivedNumbers {
     public boolean areReducedCosts(double[] y, double[] reducedCosts) {
         Sums multipliers = Sums.ofMultipliers(lp, 1, y);
         return IntStream.range(0, reducedCosts.length).allMatch(j -> {
-            double terms = multipliers.terms()[j];
-            return agree(reducedCosts[j], multipliers.value()[j], terms, () -> proof.multiplierScale(j, terms));
+            double magnitude = multipliers.magnitude()[j];
+            return agree(reducedCosts[j], multipliers.value()[j], magnitude, () -> proof.multiplierScale(j, magnitude));
         });
     }
 
     /** Whether the objective is {@code c'x} plus the offset. */
     public boolean isObjective(double[] x, double objective) {
-        double terms = Math.abs(lp.offset())
+        double magnitude = Math.abs(lp.offset())
                 + IntStream.range(0, x.length)
                         .mapToDouble(j -> Math.abs(lp.cost()[j] * x[j]))
                         .sum();
-        return agree(objective, lp.objective(x), terms, () -> proof.objectiveScale(terms, objective));
+        return agree(objective, lp.objective(x), magnitude, () -> proof.objectiveScale(magnitude, objective));
     }
 
-    private boolean agree(double claimed, double sum, double terms, DoubleSupplier scale) {
-        double excess = Math.abs(claimed - sum) - ROUNDING * terms;
+    private boolean agree(double claimed, double sum, double magnitude, DoubleSupplier scale) {
+        double excess = Math.abs(claimed - sum) - ROUNDING * magnitude;
         return excess <= 0 || excess / scale.getAsDouble() <= proof.limit();
     }
 }

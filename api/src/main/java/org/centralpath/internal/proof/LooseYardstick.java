@@ -16,6 +16,9 @@ final class LooseYardstick implements Yardstick {
     /** The error of a long sum in plain arithmetic, relative to its terms. */
     private static final double ROUNDING = 1e-13;
 
+    /** An interior solution of an ill-conditioned model has huge values or duals, though it is no vertex. */
+    private static final double EXTRA_ROUNDING = 1e-3;
+
     /** At the default tolerance, a violation is then at most a thousandth of {@code D + s}. */
     private static final double MOST_SIZE = 1e4;
 
@@ -43,20 +46,25 @@ final class LooseYardstick implements Yardstick {
     }
 
     @Override
-    public double ofValue(int j, double terms, double bound) {
+    public double extraRounding() {
+        return EXTRA_ROUNDING;
+    }
+
+    @Override
+    public double ofValue(int j, double magnitude, double bound) {
         double unit = units.ofVariable(j);
-        return divisor(bound, 1 + unit + terms, strict.ofValue(j, terms, bound) + smallestBound * unit);
+        return divisor(bound, 1 + unit + magnitude, strict.ofValue(j, magnitude, bound) + smallestBound * unit);
     }
 
     @Override
-    public double ofMultiplier(int j, double terms, double cost) {
+    public double ofMultiplier(int j, double magnitude, double cost) {
         double unit = units.restoreMultiplier(j, 1);
-        return divisor(cost, 1 + unit + terms, strict.ofMultiplier(j, terms, cost) + smallestCost * unit);
+        return divisor(cost, 1 + unit + magnitude, strict.ofMultiplier(j, magnitude, cost) + smallestCost * unit);
     }
 
     @Override
-    public double ofObjective(double terms, double objective) {
-        return divisor(objective, units.ofObjective() + terms, strict.ofObjective(terms, objective));
+    public double ofObjective(double magnitude, double objective) {
+        return divisor(objective, units.ofObjective() + magnitude, strict.ofObjective(magnitude, objective));
     }
 
     private static double divisor(double datum, double size, double strictSize) {

@@ -2,6 +2,7 @@ package org.centralpath.internal.proof;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.function.IntToDoubleFunction;
 import org.centralpath.BasisStatus;
 import org.centralpath.Residuals;
 import org.centralpath.Status;
@@ -32,10 +33,13 @@ public final class Proof {
     public static final double ALLOWANCE = 10;
 
     /**
-     * Away from a vertex, the most that passes for rounding, relative to one plus the datum. The data fix the size of
-     * a vertex, but any other point could buy any allowance with huge numbers that cancel.
+     * Away from a vertex, the most that passes for rounding in a factor of the gap, relative to its divisor. The other
+     * factor may be huge, so this is far below the tolerance.
      */
-    private static final double MOST_ROUNDING = 1e-3;
+    private static final double MOST_GAP_ROUNDING = 1e-12;
+
+    /** A ray must gain this many times what its violations could cost at one natural unit of each variable. */
+    private static final double RAY_REACH = 100;
 
     private final Lp lp;
     private final double limit;
@@ -90,7 +94,11 @@ public final class Proof {
      */
     public boolean holds(Candidate candidate) {
         if (candidate.isRay()) {
-            return RayProof.of(lp, candidate).holds();
+            RayProof ray = RayProof.of(lp, candidate);
+            IntToDoubleFunction unit = candidate.status() == Status.INFEASIBLE
+                    ? j -> units().ofVariable(j)
+                    : j -> units().restoreMultiplier(j, 1);
+            return ray.holds() && ray.outweighsViolations(j -> RAY_REACH * unit.applyAsDouble(j));
         }
         return candidate.status() == Status.OPTIMAL && accepts(residuals(candidate));
     }
@@ -122,15 +130,14 @@ public final class Proof {
     public Residuals residuals(Candidate given) {
         Candidate pair = withinBounds(given);
         BasisStatus[] basis = pair.basis();
-        double mostRounding = basis == null ? MOST_ROUNDING : POSITIVE_INFINITY;
+        boolean isVertex = basis != null;
         Sums values = Sums.ofValues(lp, pair.x());
         Sums multipliers = Sums.ofMultipliers(lp, 1, pair.y());
-        double gap = gapError(values, multipliers, mostRounding);
+        double gap = gapError(values, multipliers, isVertex);
         // What was moved counts as a violation of its own.
         System.arraycopy(given.x(), 0, values.value(), 0, lp.columns());
         System.arraycopy(given.y(), 0, multipliers.value(), lp.columns(), lp.rows());
-        return new Residuals(
-                primalError(values, basis, mostRounding), dualError(multipliers, basis, mostRounding), gap);
+        return new Residuals(primalError(values, basis, isVertex), dualError(multipliers, basis), gap);
     }
 
     /** Whether the point passes the primal test. */
@@ -142,8 +149,8 @@ public final class Proof {
     public double primalError(double[] x) {
         Sums values = Sums.ofValues(lp, withinBounds(x));
         System.arraycopy(x, 0, values.value(), 0, x.length);
-        double error = primalError(values, null, MOST_ROUNDING);
-        double atVertex = error > limit ? primalError(values, null, POSITIVE_INFINITY) : error;
+        double error = primalError(values, null, false);
+        double atVertex = error > limit ? primalError(values, null, true) : error;
         return atVertex < error && IndependentColumns.test(lp, j -> isOffItsBounds(j, values)) ? atVertex : error;
     }
 
@@ -151,10 +158,10 @@ public final class Proof {
     private boolean isOffItsBounds(int j, Sums values) {
         double value = values.value()[j];
         double distance = Math.min(value - lp.lower()[j], lp.upper()[j] - value);
-        return j < lp.columns() ? value != 0 && distance > 0 : distance > rounding * values.terms()[j];
+        return j < lp.columns() ? value != 0 && distance > 0 : distance > rounding * values.magnitude()[j];
     }
 
-    private double primalError(Sums values, BasisStatus @Nullable [] basis, double mostRounding) {
+    private double primalError(Sums values, BasisStatus @Nullable [] basis, boolean isVertex) {
         double worst = 0;
         for (int j = 0; j < lp.variables(); j++) {
             double value = values.value()[j];
@@ -165,59 +172,93 @@ public final class Proof {
                 }
                 bound = BasisStatuses.value(basis[j], lp.lower()[j], lp.upper()[j]);
             }
-            double excess = beyondRounding(value - bound, values.terms()[j], bound, mostRounding);
-            if (excess != 0) {
-                worst = Math.max(worst, excess / valueScale(j, values.terms()[j], bound));
+            if (value != bound || Double.isInfinite(value)) {
+                worst = Math.max(worst, valueError(j, value - bound, values.magnitude()[j], bound, isVertex));
             }
         }
         return worst;
     }
 
-    private double dualError(Sums multipliers, BasisStatus @Nullable [] basis, double mostRounding) {
+    private double valueError(int j, double violation, double magnitude, double bound, boolean isVertex) {
+        return isVertex && isRounding(violation, magnitude)
+                ? 0
+                : error(violation, magnitude, bound, valueScale(j, magnitude, bound), isVertex);
+    }
+
+    private double dualError(Sums multipliers, BasisStatus @Nullable [] basis) {
         double worst = 0;
         for (int j = 0; j < lp.variables(); j++) {
             double z = multipliers.value()[j];
-            if ((basis != null && basis[j] == BasisStatus.BASIC) || Double.isInfinite(boundHeldBy(j, z))) {
-                double excess = beyondRounding(z, multipliers.terms()[j], cost(j), mostRounding);
-                if (excess != 0) {
-                    worst = Math.max(
-                            worst, excess / multiplierScale(j, multipliers.terms()[j]));
-                }
+            double magnitude = multipliers.magnitude()[j];
+            boolean mustVanish =
+                    (basis != null && basis[j] == BasisStatus.BASIC) || Double.isInfinite(boundHeldBy(j, z));
+            if (mustVanish && z != 0 && !(basis != null && isRounding(z, magnitude))) {
+                worst = Math.max(worst, error(z, magnitude, cost(j), multiplierScale(j, magnitude), basis != null));
             }
         }
         return worst;
     }
 
+    /**
+     * The data fix the size of a vertex. Any other point could buy any allowance with huge numbers that cancel, so
+     * there rounding excuses no more than the tolerance does.
+     */
+    private double error(double violation, double magnitude, double datum, double divisor, boolean isVertex) {
+        double most =
+                isVertex ? POSITIVE_INFINITY : limit * divisor + yardstick.extraRounding() * (1 + Math.abs(datum));
+        return beyond(violation, magnitude, most) / divisor;
+    }
+
     /** The gap is {@code sum |z_j| |v_j - bound_j|}, with zero for a bound that is infinite. */
-    private double gapError(Sums values, Sums multipliers, double mostRounding) {
+    private double gapError(Sums values, Sums multipliers, boolean isVertex) {
         double gap = 0;
-        double terms = 0;
+        double hidden = 0;
+        double magnitude = 0;
         for (int j = 0; j < lp.variables(); j++) {
             double z = multipliers.value()[j];
             double bound = Double.isInfinite(boundHeldBy(j, z)) ? 0 : boundHeldBy(j, z);
-            gap += beyondRounding(z, multipliers.terms()[j], cost(j), mostRounding)
-                    * beyondRounding(values.value()[j] - bound, values.terms()[j], bound, mostRounding);
-            terms += Math.abs(cost(j) * values.value()[j]);
+            double distance = values.value()[j] - bound;
+            if (z * distance != 0) {
+                double ofZ = multipliers.magnitude()[j];
+                double ofValue = values.magnitude()[j];
+                double atVertex = beyond(z, ofZ, POSITIVE_INFINITY) * beyond(distance, ofValue, POSITIVE_INFINITY);
+                gap += atVertex;
+                if (!isVertex) {
+                    hidden += beyond(z, ofZ, MOST_GAP_ROUNDING * multiplierScale(j, ofZ))
+                                    * beyond(distance, ofValue, MOST_GAP_ROUNDING * valueScale(j, ofValue, bound))
+                            - atVertex;
+                }
+            }
+            magnitude += Math.abs(cost(j) * values.value()[j]);
         }
-        return gap == 0 ? 0 : gap / objectiveScale(terms, lp.objective(values.value()));
+        double objective = lp.objective(values.value());
+        gap += Math.max(0, hidden - yardstick.extraRounding() * (1 + Math.abs(objective)));
+        return gap == 0 ? 0 : gap / objectiveScale(magnitude, objective);
     }
 
-    private double beyondRounding(double violation, double terms, double datum, double mostRounding) {
-        return Math.max(0, Math.abs(violation) - Math.min(rounding * terms, mostRounding * (1 + Math.abs(datum))));
+    private boolean isRounding(double violation, double magnitude) {
+        return beyond(violation, magnitude, POSITIVE_INFINITY) == 0;
+    }
+
+    /** What is left of a violation beyond the rounding of its sum. */
+    private double beyond(double violation, double magnitude, double mostRounding) {
+        return Double.isFinite(magnitude)
+                ? Math.max(0, Math.abs(violation) - Math.min(rounding * magnitude, mostRounding))
+                : Double.NaN;
     }
 
     /** What the violation of a variable's bound is divided by. */
-    double valueScale(int j, double terms, double bound) {
-        return yardstick.ofValue(j, terms, bound);
+    double valueScale(int j, double magnitude, double bound) {
+        return yardstick.ofValue(j, magnitude, bound);
     }
 
     /** What a variable's multiplier of the wrong sign is divided by. */
-    double multiplierScale(int j, double terms) {
-        return yardstick.ofMultiplier(j, terms, cost(j));
+    double multiplierScale(int j, double magnitude) {
+        return yardstick.ofMultiplier(j, magnitude, cost(j));
     }
 
-    double objectiveScale(double terms, double objective) {
-        return yardstick.ofObjective(terms, objective);
+    double objectiveScale(double magnitude, double objective) {
+        return yardstick.ofObjective(magnitude, objective);
     }
 
     private double boundHeldBy(int j, double multiplier) {

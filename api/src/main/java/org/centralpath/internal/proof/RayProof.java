@@ -1,8 +1,13 @@
 package org.centralpath.internal.proof;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.centralpath.Status;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.DoubleList;
+import org.centralpath.internal.arrays.IntList;
+import org.centralpath.internal.arrays.Vectors;
 
 /**
  * The test of a Farkas ray or an improving ray. Each quantity is a sum, and is compared with its magnitude {@code T},
@@ -32,28 +37,51 @@ public final class RayProof {
     private double gainMagnitude;
     private double worstViolation;
 
+    /** The variables with a violation, and its size. */
+    private final IntList violated = new IntList();
+
+    private final DoubleList violations = new DoubleList();
+
     private RayProof() {}
 
     /** Measures the Farkas ray or the improving ray of a candidate. */
     public static RayProof of(Lp lp, Candidate ray) {
         var proof = new RayProof();
-        if (ray.status() == Status.INFEASIBLE) {
-            proof.measureFarkasRay(lp, ray.y());
+        boolean farkas = ray.status() == Status.INFEASIBLE;
+        double[] given = farkas ? ray.y() : ray.x();
+        // A power of two brings the ray far from overflow, and rounds nothing.
+        int exponent = -Math.getExponent(Vectors.maxNorm(given));
+        double[] entries =
+                Arrays.stream(given).map(entry -> Math.scalb(entry, exponent)).toArray();
+        if (farkas) {
+            proof.measureFarkasRay(lp, entries);
         } else {
-            proof.measureImprovingRay(lp, ray.x());
+            proof.measureImprovingRay(lp, entries);
+        }
+        if (smallest(entries) * smallest(lp.matrix().value()) < Double.MIN_NORMAL) {
+            // A product that underflows could hide a violation.
+            proof.worstViolation = Double.POSITIVE_INFINITY;
         }
         return proof;
+    }
+
+    private static double smallest(double[] numbers) {
+        double smallest = 1;
+        for (double number : numbers) {
+            smallest = number != 0 && Math.abs(number) < smallest ? Math.abs(number) : smallest;
+        }
+        return smallest;
     }
 
     private void measureFarkasRay(Lp lp, double[] y) {
         Sums multipliers = Sums.ofMultipliers(lp, 0, y);
         double[] z = multipliers.value();
-        double[] magnitude = multipliers.terms();
+        double[] magnitude = multipliers.magnitude();
         for (int j = 0; j < z.length; j++) {
             double bound = z[j] > 0 ? lp.lower()[j] : lp.upper()[j];
             // A multiplier that is zero but for rounding counts as zero, however far away its bound is.
             if (Double.isInfinite(bound) || Math.abs(z[j]) <= MAX_VIOLATION * magnitude[j]) {
-                recordViolation(z[j], magnitude[j]);
+                recordViolation(j, z[j], magnitude[j]);
             } else {
                 gain += z[j] * bound;
                 gainMagnitude += magnitude[j] * Math.abs(bound);
@@ -64,20 +92,38 @@ public final class RayProof {
     private void measureImprovingRay(Lp lp, double[] direction) {
         Sums steps = Sums.ofValues(lp, direction);
         double[] step = steps.value();
-        double[] magnitude = steps.terms();
+        double[] magnitude = steps.magnitude();
         for (int j = 0; j < step.length; j++) {
             if (j < lp.columns()) {
                 gain -= lp.cost()[j] * step[j];
                 gainMagnitude += Math.abs(lp.cost()[j] * step[j]);
             }
             if (Double.isFinite(step[j] > 0 ? lp.upper()[j] : lp.lower()[j])) {
-                recordViolation(step[j], magnitude[j]);
+                recordViolation(j, step[j], magnitude[j]);
             }
         }
     }
 
-    private void recordViolation(double amount, double magnitude) {
-        worstViolation = amount == 0 ? worstViolation : Math.max(worstViolation, Math.abs(amount) / magnitude);
+    private void recordViolation(int variable, double amount, double magnitude) {
+        if (amount != 0) {
+            double share = Double.isFinite(magnitude) ? Math.abs(amount) / magnitude : Double.NaN;
+            worstViolation = Math.max(worstViolation, share);
+            violated.add(variable);
+            violations.add(Math.abs(amount));
+        }
+    }
+
+    /**
+     * Whether the gain exceeds the sum of the violations, each times a size of its variable. Huge entries that cancel
+     * can make any violation a small share of its magnitude, but cannot pass this.
+     */
+    boolean outweighsViolations(IntToDoubleFunction size) {
+        double[] amounts = violations.toArray();
+        double loss = 0;
+        for (int k = 0; k < amounts.length; k++) {
+            loss += amounts[k] * size.applyAsDouble(violated.get(k));
+        }
+        return gain > loss;
     }
 
     /** Whether the ray would be a proof if it had no violations. */

@@ -38,22 +38,27 @@ final class StrictYardstick implements Yardstick {
     }
 
     @Override
-    public double ofValue(int j, double terms, double bound) {
-        return divisor(bound, j < lp.columns() ? 1 : cap(j), terms, () -> units().ofVariable(j));
+    public double extraRounding() {
+        return 0;
     }
 
     @Override
-    public double ofMultiplier(int j, double terms, double cost) {
-        return divisor(cost, j < lp.columns() ? cap(j) : 1, terms, () -> units().restoreMultiplier(j, 1));
+    public double ofValue(int j, double magnitude, double bound) {
+        return divisor(bound, j < lp.columns() ? 1 : cap(j), magnitude, () -> units().ofVariable(j));
     }
 
     @Override
-    public double ofObjective(double terms, double objective) {
-        return divisor(objective, 1, terms, () -> units().ofObjective());
+    public double ofMultiplier(int j, double magnitude, double cost) {
+        return divisor(cost, j < lp.columns() ? cap(j) : 1, magnitude, () -> units().restoreMultiplier(j, 1));
     }
 
-    private static double divisor(double datum, double cap, double terms, DoubleSupplier unit) {
-        return Math.abs(datum) + (terms >= cap ? cap : Math.min(cap, terms + unit.getAsDouble()));
+    @Override
+    public double ofObjective(double magnitude, double objective) {
+        return divisor(objective, 1, magnitude, () -> units().ofObjective());
+    }
+
+    private static double divisor(double datum, double cap, double magnitude, DoubleSupplier unit) {
+        return Math.abs(datum) + (magnitude >= cap ? cap : Math.min(cap, magnitude + unit.getAsDouble()));
     }
 
     @Override

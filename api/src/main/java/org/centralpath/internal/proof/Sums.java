@@ -6,31 +6,31 @@ import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 
 /**
- * A sum for each variable, with its <em>terms</em>: the sum of the magnitudes of its products. The additions are
- * compensated (Ogita, Rump and Oishi), so the error of a sum is one rounding of its terms, however long it is.
+ * A sum for each variable, with its <em>magnitude</em>: the sum of the absolute values of its terms. The additions are
+ * compensated (Ogita, Rump and Oishi), so the error of a sum is one rounding of its magnitude, however long it is.
  */
-public record Sums(double[] value, double[] terms) {
+public record Sums(double[] value, double[] magnitude) {
     /** The values {@code (x, Ax)}. */
     public static Sums ofValues(Lp lp, double[] x) {
         Csc a = lp.matrix();
         int n = lp.columns();
         double[] value = Arrays.copyOf(x, lp.variables());
-        double[] terms = new double[value.length];
+        double[] magnitude = new double[value.length];
         double[] lost = new double[lp.rows()];
         for (int j = 0; j < n; j++) {
-            terms[j] = Math.abs(x[j]);
+            magnitude[j] = Math.abs(x[j]);
             for (int k = a.start()[j], end = x[j] == 0 ? 0 : a.start()[j + 1]; k < end; k++) {
                 int i = a.index()[k];
                 double product = a.value()[k] * x[j];
                 lost[i] += Vectors.sumError(value[n + i], product);
                 value[n + i] += product;
-                terms[n + i] += Math.abs(product);
+                magnitude[n + i] += Math.abs(product);
             }
         }
         for (int i = 0; i < lost.length; i++) {
             value[n + i] += lost[i];
         }
-        return new Sums(value, terms);
+        return new Sums(value, magnitude);
     }
 
     /** The multipliers {@code (costWeight * c - A'y, y)}. */
@@ -41,7 +41,7 @@ public record Sums(double[] value, double[] terms) {
         }
         for (int i = 0, j = lp.columns(); i < y.length; i++, j++) {
             sums.value[j] = y[i];
-            sums.terms[j] = Math.abs(y[i]);
+            sums.magnitude[j] = Math.abs(y[i]);
         }
         return sums;
     }
@@ -57,6 +57,6 @@ public record Sums(double[] value, double[] terms) {
             size += Math.abs(product);
         }
         value[column] = sum + lost;
-        terms[column] = size;
+        magnitude[column] = size;
     }
 }

@@ -137,8 +137,8 @@ class ProofTest {
         double[] x = vector(1e15, 1e15);
         double[][] row = {{1, -1}};
         var open = new Proof(lp(row, vector(0, 0), 0, INF, 0, INF, 1, 1), 1e-8);
-        assertNear(open.primalError(x), (1 - 1e-3 * (1 + 1)) / (1 + 1));
-        assertNear(open.residuals(pair(x, vector(0))).primal(), (1 - 1e-3 * (1 + 1)) / (1 + 1));
+        assertNear(open.primalError(x), (1 - 1e-7 * (1 + 1)) / (1 + 1));
+        assertNear(open.residuals(pair(x, vector(0))).primal(), (1 - 1e-7 * (1 + 1)) / (1 + 1));
         for (double[] bounds : new double[][] {{0, INF, 1e15, INF, 1, 1}, {0, 1e15, 0, INF, 1, 1}}) {
             assertThat(new Proof(lp(row, vector(0, 0), bounds), 1e-8).primalError(x))
                     .isZero();
@@ -194,19 +194,5 @@ class ProofTest {
         assertThat(Sums.ofValues(row, vector(1e17, 1, 1e17)).value()[3]).isEqualTo(2);
         Lp column = lp(new double[][] {{2}, {-2}}, vector(3), 0, INF, 0, 0, 0, 0);
         assertThat(Sums.ofMultipliers(column, 1, vector(1e17, 1e17)).value()[0]).isEqualTo(3);
-    }
-
-    @Test
-    void theObjectiveComesFromTheDualsWhereHugeValuesCancel() {
-        // Minimise 2x - 2y with x - y >= 0.3 and y >= 1e15. In doubles, x - y is 0.25.
-        Lp far = lp(new double[][] {{1, -1}}, vector(2, -2), 0, INF, 1e15, INF, 0.3, INF);
-        Candidate vertex = pair(vector(1e15 + 0.3, 1e15), vector(2), BASIC, LOWER, LOWER);
-        assertThat(OptimalValue.of(far, vertex)).isEqualTo(0.6);
-        assertThat(OptimalValue.of(far, vertex.withBasis(null))).isEqualTo(0.5);
-        assertThat(OptimalValue.of(far, vertex.withStatus(Status.TIME_LIMIT))).isEqualTo(0.5);
-        Candidate disagreeing = pair(vector(1e15 + 1000, 1e15), vector(2), BASIC, LOWER, LOWER);
-        assertThat(OptimalValue.of(far, disagreeing)).isEqualTo(2000);
-        assertThat(OptimalValue.of(PLAN, pair(vector(3, 1), vector(0, 0), BASIC, BASIC, LOWER, UPPER)))
-                .isEqualTo(9);
     }
 }

@@ -84,7 +84,7 @@ public final class PivotReporter {
             Report now = report(source);
             String objective = String.format(Locale.ROOT, ", objective %.9e", now.objective);
             log.line(
-                    "%s: %s, %,d to mend%s, %.2fs",
+                    "%s: %s, %,d infeasibilities or pushes left%s, %.2fs",
                     source.name(),
                     Spelling.count(now.pivots, "pivot"),
                     now.remaining,

@@ -22,20 +22,20 @@ public record Conditioning(double condition, double objectiveDrift, double value
         Lp lp = basis.lp();
         Csc a = lp.matrix();
         // To first order the objective moves by x'dc - y'(dA)x + y'db, and b is no larger than the terms of Ax.
-        double objectiveTerms = 0;
+        double objectiveMagnitude = 0;
         double valueDrift = 0;
         for (int j = 0; j < lp.columns(); j++) {
             double size = Math.abs(solution.x()[j]);
-            objectiveTerms += size * Math.abs(lp.cost()[j]);
+            objectiveMagnitude += size * Math.abs(lp.cost()[j]);
             for (int k = a.start()[j], end = size == 0 ? 0 : a.start()[j + 1]; k < end; k++) {
-                objectiveTerms += size * Math.abs(a.value()[k] * solution.y()[a.index()[k]]);
+                objectiveMagnitude += size * Math.abs(a.value()[k] * solution.y()[a.index()[k]]);
             }
-            valueDrift = Math.max(valueDrift, basis.valueTerms(j) / (1 + size));
+            valueDrift = Math.max(valueDrift, basis.roundingBoundOfValue(j) / (1 + size));
         }
         double objective = Math.abs(lp.objective(solution.x()));
         // An objective that is zero but for rounding has no size of its own.
-        double size = objective > Tolerances.RELATIVE_ROUNDING * Math.min(1, objectiveTerms) ? objective : 1;
+        double size = objective > Tolerances.RELATIVE_ROUNDING * Math.min(1, objectiveMagnitude) ? objective : 1;
         return new Conditioning(
-                ConditionEstimate.of(basis), UNIT_ROUNDOFF * objectiveTerms / size, UNIT_ROUNDOFF * valueDrift);
+                ConditionEstimate.of(basis), UNIT_ROUNDOFF * objectiveMagnitude / size, UNIT_ROUNDOFF * valueDrift);
     }
 }

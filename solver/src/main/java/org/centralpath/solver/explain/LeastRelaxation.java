@@ -30,9 +30,9 @@ public final class LeastRelaxation {
      * @param values of every variable, if optimal
      */
     public record Result(Status status, double[] values) {
-        /** The limit or the cancellation that ended the search, if one did. */
+        /** The limit, the cancellation or the numerical trouble that ended the search, if one did. */
         public Optional<Status> stoppedBy() {
-            return Optional.of(status).filter(end -> !end.isProved() && end != Status.NUMERICAL_TROUBLE);
+            return Optional.of(status).filter(end -> !end.isProved());
         }
     }
 

@@ -62,7 +62,17 @@ final class Race {
         } finally {
             endSlice();
         }
-        return interior == null || hasSimplexWon() ? simplexResult(interior) : interior;
+        if (interior == null || hasSimplexWon()) {
+            return simplexResult(interior);
+        }
+        if (interior.candidate().status().isProved()) {
+            resources.log.line("The interior-point method wins, against %s", pivotsSoFar());
+        }
+        return interior;
+    }
+
+    private String pivotsSoFar() {
+        return Spelling.count(resources.statistics.simplexIterations, "simplex iteration");
     }
 
     private boolean hasSimplexWon() {
@@ -119,8 +129,7 @@ final class Race {
             resources.statistics.backend = Optional.empty();
             resources.statistics.factor = KktCost.NONE;
         }
-        resources.log.line(
-                "The simplex method wins, in %s", Spelling.count(resources.statistics.simplexIterations, "iteration"));
+        resources.log.line("The simplex method wins, in %s", pivotsSoFar());
         return new InteriorPoint.Result(
                 simplex.answer(), POSITIVE_INFINITY, interior == null ? Optional.empty() : interior.center());
     }

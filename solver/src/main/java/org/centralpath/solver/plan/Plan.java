@@ -113,7 +113,7 @@ public final class Plan {
             announce(Fallback.CONFIRM_STATUS);
             attempt = stages.confirmStatus(attempt);
         }
-        Verification.Result last = attempt.result();
+        Verification.Result last = attempt.isFinal() ? attempt.result() : stages.withoutRefinement(attempt);
         Answer answer = answer(last);
         if (written == natural.original()
                 || last.candidate().isStopped()

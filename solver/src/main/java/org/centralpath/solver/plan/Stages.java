@@ -16,6 +16,7 @@ import org.centralpath.core.solve.Settings;
 import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.proof.IndependentColumns;
 import org.centralpath.ipm.InteriorPoint;
 import org.centralpath.ipm.newton.Stabilization;
 import org.centralpath.presolve.Folding;
@@ -248,6 +249,19 @@ final class Stages {
     Attempt confirmStatus(Attempt marginal) {
         Attempt basic = finishBasis(marginal);
         return basic.result().proved() && basic.restored().isRay() ? basic : marginal;
+    }
+
+    /** The last resort, for a basis that is singular to working precision but not exactly. */
+    Verification.Result withoutRefinement(Attempt failed) {
+        Candidate claim = failed.restored();
+        BasisStatus[] basis = claim.basis();
+        if (basis == null || claim.isRay()) {
+            return failed.result();
+        }
+        Verification.Result checked = verification.check(claim.withStatus(Status.OPTIMAL));
+        return checked.proved() && IndependentColumns.test(lp, j -> basis[j] == BasisStatus.BASIC)
+                ? checked
+                : failed.result();
     }
 
     Attempt refineBasis(Attempt attempt) {
