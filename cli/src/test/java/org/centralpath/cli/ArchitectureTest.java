@@ -42,7 +42,7 @@ class ArchitectureTest {
         "crossover,core.. simplex kernels.lu",
         "solver..,core.. presolve ipm.. simplex.. crossover kernels.backend",
         "sensitivity,core.. solver simplex.. ipm kernels.lu",
-        "exact..,core.. solver solver.warm simplex",
+        "exact..,core.. solver solver.warm simplex..",
         "testkit..,core.."
     })
     void eachModuleUsesTheApiAndOnlyThese(String module, String others) {
@@ -125,5 +125,16 @@ class ArchitectureTest {
                 assertThat(listed).containsAll(provides.providers());
             }
         }
+    }
+
+    @Test
+    void noAnswerDependsOnTheGarbageCollectorOrOnReflection() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..solver..", "..simplex..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.lang.ref", "java.lang.reflect")
+                .check(Product.CLASSES);
     }
 }

@@ -112,10 +112,7 @@ public final class Partition {
                 share = Math.min(share, -d / effect[j] / 2);
             }
         }
-        double[] y;
-        synchronized (vertex) {
-            y = vertex.basis.duals();
-        }
+        double[] y = vertex.basis.duals();
         Vectors.addMultiple(share, change, y);
         return y;
     }

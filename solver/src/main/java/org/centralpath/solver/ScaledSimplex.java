@@ -2,7 +2,6 @@ package org.centralpath.solver;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.centralpath.BasisStatus;
 import org.centralpath.Handle;
 import org.centralpath.Model;
@@ -27,7 +27,6 @@ import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.units.NaturalUnits;
-import org.centralpath.kernels.lu.SparseVector;
 import org.centralpath.simplex.Bases;
 import org.centralpath.simplex.ConstraintMatrix;
 import org.centralpath.simplex.IterationBudget;
@@ -238,13 +237,10 @@ final class ScaledSimplex {
 
     Map<Handle, Double> tableauRow(Handle basic) {
         int own = Lp.position(model, basic);
-        SparseVector row = simplex().tableauRow(own);
-        int[] nonbasic = Arrays.copyOf(row.index, row.count);
-        Arrays.sort(nonbasic);
+        var sorted = new TreeMap<Integer, Double>();
+        simplex().tableauRow(own, (j, entry) -> sorted.put(j, -entry * units.ofVariable(own) / units.ofVariable(j)));
         var entries = new LinkedHashMap<Handle, Double>();
-        for (int j : nonbasic) {
-            entries.put(Lp.handle(model, j), -row.value[j] * units.ofVariable(own) / units.ofVariable(j));
-        }
+        sorted.forEach((j, entry) -> entries.put(Lp.handle(model, j), entry));
         return Collections.unmodifiableMap(entries);
     }
 

@@ -9,10 +9,13 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.centralpath.Iteration;
 import org.centralpath.KktCost;
 import org.centralpath.LinearExpression;
+import org.centralpath.Listener;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
+import org.centralpath.Phase;
 import org.centralpath.Solution;
 import org.centralpath.Status;
 import org.centralpath.Variable;
@@ -180,13 +183,27 @@ class FallbacksTest {
     @Test
     void aPointThatHasStalledNearTheToleranceHasItsStatusConfirmed() throws IOException {
         Model model = ModelReader.create().read(PublicModels.file("awkward", "fit_hilbert6-kink"));
-        Solution solution = Verdicts.assertProved(
-                Solver.builder().crossover(false).log(log::add).build().solve(model));
+        var phases = new ArrayList<Phase>();
+        var listener = new Listener() {
+            @Override
+            public boolean onIteration(Iteration iteration) {
+                return true;
+            }
+
+            @Override
+            public boolean onPhase(Phase phase) {
+                return phases.add(phase);
+            }
+        };
+        Solution solution = Verdicts.assertProved(Solver.builder()
+                .crossover(false)
+                .listener(listener)
+                .log(log::add)
+                .build()
+                .solve(model));
 
         assertThat(recorded(solution)).contains("confirm-status");
-        assertThat(solution.statistics().crossoverPivots()
-                        + solution.statistics().simplexIterations())
-                .isPositive();
+        assertThat(phases).contains(Phase.CROSSOVER);
         assertThat(solution.hasBasis()).as("the interior solution stays").isFalse();
     }
 }

@@ -40,14 +40,22 @@ public final class Resolves {
         for (String file : arguments) {
             Solution first = SOLVER.solve(ModelReader.create().read(Path.of(file)));
             for (EditScript.Loop loop : EditScript.Loop.values()) {
-                var watch = Stopwatch.createStarted();
-                List<Edit> edits = EditScript.draw(loop, COUNT, SOLVER, first);
-                double throughBasisOf = Timing.seconds(watch);
-                // This warms the JVM.
-                new Ours(first.model(), edits).run(0, edits.size() / 2);
-                race(loop, edits, first.model(), throughBasisOf);
+                // Drawing the edits warms the JVM.
+                List<Edit> edits = EditScript.draw(loop, COUNT, first.model());
+                race(loop, edits, first.model(), throughBasisOf(first, edits));
             }
         }
+    }
+
+    /** The seconds of the whole loop, estimated from its first batch. */
+    private static double throughBasisOf(Solution first, List<Edit> edits) {
+        List<Edit> batch = edits.subList(0, Math.min(BATCH, edits.size()));
+        var watch = Stopwatch.createStarted();
+        Solution last = first;
+        for (Edit edit : batch) {
+            last = SOLVER.solve(edit.applyTo(last.model()), WarmStart.basisOf(last));
+        }
+        return Timing.seconds(watch) * edits.size() / batch.size();
     }
 
     /** Our side of a loop. */

@@ -71,6 +71,7 @@ public final class PivotReporter {
 
     /** Takes note of the work since the last step. The listener may cancel. */
     public void step(long work, Source source) {
+        statistics.pivotWork += work;
         sinceListener += work;
         sinceLog += work;
         if (sinceListener >= LISTENER_INTERVAL && listener.isPresent()) {

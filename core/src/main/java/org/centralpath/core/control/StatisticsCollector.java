@@ -19,6 +19,10 @@ public final class StatisticsCollector implements Statistics {
     public int iterations;
     public long crossoverPivots;
     public long simplexIterations;
+
+    /** The work of crossover and the simplex method, in the unit of the {@code CostModel}. */
+    public long pivotWork;
+
     public Optional<String> backend = Optional.empty();
     public KktCost factor = KktCost.NONE;
     public Statistics.Size presolved = new Statistics.Size(0, 0, 0);

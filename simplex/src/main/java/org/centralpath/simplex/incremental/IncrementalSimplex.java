@@ -8,6 +8,7 @@ import org.centralpath.Status;
 import org.centralpath.core.parallel.WorkerPool;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.Csc;
 import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.proof.RayRepair;
@@ -116,7 +117,10 @@ public final class IncrementalSimplex {
     public void changeStructure(Lp changed, int[] source) {
         SimplexBasis old = basis;
         Simplex oldSimplex = simplex;
-        BasisStatus[] statuses = Bases.carried(old.statuses(), source, changed.columns());
+        boolean wasHot = isHot && !costsChanged;
+        if (wasHot) {
+            old.tidy();
+        }
         basis = new SimplexBasis(changed, workers);
         simplex = new Simplex(basis, tolerance);
         extended = null;
@@ -128,12 +132,40 @@ public final class IncrementalSimplex {
                 simplex.setWeight(j, oldSimplex.weight(source[j]));
             }
         }
-        if (keepsFactors(old, place)) {
-            basis.extendFrom(old, place);
-            basis.loadValues(statuses);
-        } else {
-            basis.load(statuses);
+        if (!keepsFactors(old, place)) {
+            basis.load(Bases.carried(old.statuses(), source, changed.columns()));
+            return;
         }
+        basis.extendFrom(old, place);
+        isHot = wasHot;
+        for (int j = 0; j < source.length; j++) {
+            carry(old, source[j], j);
+        }
+    }
+
+    /** The duals stay as they are, with zeros for the new rows. */
+    private void carry(SimplexBasis old, int from, int j) {
+        if (from < 0) {
+            basis.setReducedCost(j, basis.isBasic(j) ? 0 : price(old, j));
+            basis.setValue(j, basis.nearestBound(j));
+            return;
+        }
+        basis.setValue(j, old.value(from));
+        basis.setReducedCost(j, old.reducedCost(from));
+        costsChanged |= basis.cost(j) != old.cost(from);
+        if (!basis.isBasic(j) && (basis.lower(j) != old.lower(from) || basis.upper(j) != old.upper(from))) {
+            place(j, old.value(from) == old.upper(from) && old.canFall(from));
+        }
+    }
+
+    /** The reduced cost of a new column. */
+    private double price(SimplexBasis old, int column) {
+        Csc a = basis.lp().matrix();
+        double reducedCost = basis.cost(column);
+        for (int k = a.start()[column]; k < a.start()[column + 1] && a.index()[k] < old.rows(); k++) {
+            reducedCost -= a.value()[k] * old.reducedCost(old.lp().columns() + a.index()[k]);
+        }
+        return reducedCost;
     }
 
     private static boolean keepsFactors(SimplexBasis old, int[] place) {
@@ -218,12 +250,17 @@ public final class IncrementalSimplex {
         return basis.isBasic(j);
     }
 
-    /**
-     * The entries {@code t} of the nonbasic variables in the equation {@code x_basic + sum t_j x_j = 0}. The next call
-     * or solve overwrites the vector.
-     */
-    public SparseVector tableauRow(int basic) {
+    /** Takes the entries of a row of the tableau. */
+    public interface RowEntries {
+        void accept(int variable, double entry);
+    }
+
+    /** Gives the entries {@code t_j} of the nonbasic variables in {@code x_basic + sum t_j x_j = 0}. */
+    public void tableauRow(int basic, RowEntries entries) {
         basis.computeRow(basis.rowOf(basic));
-        return basis.pivotRow();
+        SparseVector row = basis.pivotRow();
+        for (int k = 0; k < row.count; k++) {
+            entries.accept(row.index[k], row.value[row.index[k]]);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.centralpath.solver.method;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.centralpath.Statistics;
 import org.centralpath.core.Dualization;
 import org.centralpath.core.Transformation;
 import org.centralpath.core.control.PivotReporter;
@@ -45,6 +46,11 @@ final class SimplexRun {
     SimplexStatus runUntil(long work) {
         budget.pauseAt(work);
         return simplex.run();
+    }
+
+    /** The size of the problem that it works on. */
+    Statistics.Size size() {
+        return toSolved.problem().size();
     }
 
     long work() {
