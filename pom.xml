@@ -232,6 +232,8 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>org.centralpath.*Test</targetTests>
+              <!-- Long runs of many solves, which every surviving mutant would have to sit through. -->
+              <excludedTestClasses>*.BigNumbersTest,*.RepeatabilityTest,*.PublicModelsTest,org.centralpath.solver.ClassicalMethodsTest</excludedTestClasses>
               <failWhenNoMutations>false</failWhenNoMutations>
               <mutationThreshold>75</mutationThreshold>
               <outputFormats>CSV,HTML</outputFormats>

@@ -469,34 +469,6 @@ public sealed class SimplexBasis extends Variables permits ExtendedBasis {
         return Vectors.dot(cost, x) + lp.offset();
     }
 
-    /**
-     * The bound on the true problem's optimum that the present duals give: the least value of {@code d'x} within the
-     * true bounds, where {@code d} is for the true costs. A reduced cost within the tolerance needs no bound.
-     */
-    public double dualBound(double tolerance) {
-        ShiftedData data = data();
-        double bound = lp.offset();
-        for (int j = 0; j < x.length; j++) {
-            double reducedCost = d[j] + (data.trueCost[j] - cost[j]);
-            if (reducedCost != 0) {
-                double best = reducedCost > 0 ? data.trueLower[j] : data.trueUpper[j];
-                bound += reducedCost * (Double.isInfinite(best) && Math.abs(reducedCost) <= tolerance ? x[j] : best);
-            }
-        }
-        return bound;
-    }
-
-    /** The problem with the true costs and bounds as they are now. */
-    public Lp currentProblem() {
-        ShiftedData data = data();
-        return new Lp(
-                lp.matrix(),
-                Arrays.copyOf(data.trueCost, lp.columns()),
-                lp.offset(),
-                data.trueLower.clone(),
-                data.trueUpper.clone());
-    }
-
     public ConstraintMatrix constraintMatrix() {
         return constraintMatrix;
     }

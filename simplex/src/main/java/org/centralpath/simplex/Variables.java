@@ -1,5 +1,6 @@
 package org.centralpath.simplex;
 
+import java.util.Arrays;
 import org.centralpath.internal.BasisStatuses;
 import org.centralpath.internal.Lp;
 
@@ -18,8 +19,10 @@ public abstract sealed class Variables permits SimplexBasis {
     final double[] x;
     final double[] d;
     private final ShiftedData data;
+    private final Lp first;
 
     Variables(Lp lp) {
+        first = lp;
         data = new ShiftedData(lp);
         cost = data.cost;
         lower = data.lower;
@@ -152,6 +155,32 @@ public abstract sealed class Variables permits SimplexBasis {
     public void setTrueBounds(int j, double newLower, double newUpper) {
         setBounds(j, newLower, newUpper);
         data.keepBounds(j);
+    }
+
+    /** The problem with the true costs and bounds as they are now. */
+    public Lp currentProblem() {
+        return new Lp(
+                first.matrix(),
+                Arrays.copyOf(data.trueCost, first.columns()),
+                first.offset(),
+                data.trueLower.clone(),
+                data.trueUpper.clone());
+    }
+
+    /**
+     * The bound on the true problem's optimum that the present duals give: the least value of {@code d'x} within the
+     * true bounds, where {@code d} is for the true costs. A reduced cost within the tolerance needs no bound.
+     */
+    double dualBound(double tolerance) {
+        double bound = first.offset();
+        for (int j = 0; j < x.length; j++) {
+            double reducedCost = d[j] + (data.trueCost[j] - cost[j]);
+            if (reducedCost != 0) {
+                double best = reducedCost > 0 ? data.trueLower[j] : data.trueUpper[j];
+                bound += reducedCost * (Double.isInfinite(best) && Math.abs(reducedCost) <= tolerance ? x[j] : best);
+            }
+        }
+        return bound;
     }
 
     ShiftedData data() {

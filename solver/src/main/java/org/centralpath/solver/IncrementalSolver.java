@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Solution proved = master.solution();
  * }</pre>
  *
- * <p>The first solve is an ordinary one. Later ones hold within the solver's tolerance, as in other solvers, but are
- * not refined or proved until you ask for a {@link #solution}. The solver's limits apply to each solve. The same calls
- * give the same bits.
+ * <p>The first solve is an ordinary one. A later optimum holds within the solver's tolerance, as in other solvers, but
+ * is not refined or proved until you ask for a {@link #solution}; a ray is always checked. The solver's limits apply
+ * to each solve. The same calls give the same bits.
  *
  * <p>A change is refused as {@link ModelBuilder} refuses it. A method that reads a result throws {@link
  * IllegalStateException} unless the last solve ended with that kind of result, and nothing has changed since.

@@ -57,12 +57,13 @@ final class Pipeline {
                     "Treating as zero the rounding noise in %s; --keep-noise keeps it",
                     Spelling.count(noise.count(), "number"));
         }
-        var natural = new Scaling(noise.without());
+
         Answer answer = Lp.crossedHandle(model).isPresent()
-                ? Answer.of(Candidate.origin(Status.INFEASIBLE, lp), natural)
-                : new Plan(lp, natural, method, Lp.sign(model), resources).solve(given.scaled(natural));
+                ? Answer.of(Candidate.origin(Status.INFEASIBLE, lp), noise)
+                : new Plan(lp, noise, method, Lp.sign(model), resources).solve(given);
         // Later work on the solution must see the model that this solve ended with.
-        Settings settings = answer.natural() == natural ? resources.settings : resources.settings.keepingNoise();
+        Settings settings =
+                noise.count() == 0 || answer.lacksNoise() ? resources.settings : resources.settings.keepingNoise();
         Optional<BasisStatus[]> last = answer.lastBasis()
                 .or(() -> given instanceof Start.FromBasis warm ? Optional.of(warm.statuses()) : Optional.empty());
         SolutionRecord.Content content = content(lp, answer).withMoreWarnings(answer.warnings());
@@ -87,7 +88,7 @@ final class Pipeline {
         }
         Candidate pair = point;
         Residuals residuals = answer.refined()
-                .filter(refined -> pair.basis() != null && answer.natural().original() == lp)
+                .filter(refined -> pair.basis() != null && !answer.lacksNoise())
                 .map(RefinedBasis::residuals)
                 .orElseGet(
                         () -> new Proof(lp, answer.natural().units(), resources.settings.tolerance()).residuals(pair));

@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.centralpath.core.solve.SolveResources;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.arrays.Vectors;
+import org.centralpath.internal.proof.RayRepair;
 import org.centralpath.internal.units.NaturalUnits;
 import org.centralpath.simplex.Bases;
 import org.centralpath.simplex.ConstraintMatrix;
@@ -40,8 +40,8 @@ import org.jspecify.annotations.Nullable;
 /** An {@link IncrementalSimplex} in a model's own terms: its handles, its sense and its units. */
 final class ScaledSimplex {
     /**
-     * A bound or a cost that is this much smaller than one natural unit, and than any before it, could be lost in the
-     * tolerance. It calls for new units.
+     * A number that is this much smaller than one natural unit, and than any of its kind before it, could be lost in
+     * the tolerance. It calls for new units.
      */
     private static final double OUT_OF_SCALE = 1e-4;
 
@@ -52,6 +52,7 @@ final class ScaledSimplex {
     private final double sign;
     private final int firstNonzeros;
     private final double smallestNumber;
+    private final double smallestEntry;
     private final IncrementalSimplex simplex;
 
     /** The handles that were removed since the model was taken. A new one with the same name is another. */
@@ -65,7 +66,7 @@ final class ScaledSimplex {
     /** That of the solve that is running. */
     private Runnable checkpoint = () -> {};
 
-    private @Nullable IterationBudget budget;
+    private @Nullable Candidate ray;
     private long iterations;
 
     /** The basis to factorise when it is first needed. */
@@ -80,15 +81,17 @@ final class ScaledSimplex {
         units = new NaturalUnits(settings.read(lp).without());
         scaled = units.convert(lp);
         firstNonzeros = lp.matrix().nonzeros();
-        smallestNumber = smallestNumber(scaled);
+        smallestNumber = smallest(scaled.cost(), scaled.lower(), scaled.upper());
+        smallestEntry = smallest(scaled.matrix().value());
         simplex = new IncrementalSimplex(
                 scaled, new ConstraintMatrix(scaled), settings.tolerance(), WorkerPool.alone(() -> checkpoint.run()));
         unloaded = LastBasis.of(solution).orElseThrow().matchedTo(model);
     }
 
-    private static double smallestNumber(Lp lp) {
+    /** The smallest magnitude that is not zero, and at most one. */
+    private static double smallest(double[]... arrays) {
         double smallest = 1;
-        for (double[] numbers : List.of(lp.cost(), lp.lower(), lp.upper())) {
+        for (double[] numbers : arrays) {
             for (double number : numbers) {
                 smallest = number != 0 && Math.abs(number) < smallest ? Math.abs(number) : smallest;
             }
@@ -158,7 +161,8 @@ final class ScaledSimplex {
         int[] source = sources(changed);
         NaturalUnits carried = units.carriedTo(lp.matrix(), source);
         Lp natural = carried.convert(lp);
-        if (!isInScale(smallestNumber(natural))) {
+        if (!isInScale(smallest(natural.cost(), natural.lower(), natural.upper()))
+                || smallest(natural.matrix().value()) < OUT_OF_SCALE * smallestEntry) {
             return false;
         }
         simplex().changeStructure(natural, source);
@@ -180,19 +184,24 @@ final class ScaledSimplex {
         try (var resources = new SolveResources(settings)) {
             resources.phases.enter(Phase.SIMPLEX);
             var allowed = new IterationBudget(scaled, resources.pivotReporter(sign * units.ofObjective()));
-            budget = allowed;
+
             double most = Double.isNaN(cutoff) ? POSITIVE_INFINITY : sign * cutoff / units.ofObjective();
             SimplexStatus outcome = run(loaded, StoppingRule.of(allowed).withCutoff(most), resources.limits);
             iterations += resources.statistics.simplexIterations;
             return switch (outcome) {
                 case OPTIMAL -> Optional.of(Status.OPTIMAL);
-                case INFEASIBLE -> Optional.of(Status.INFEASIBLE);
-                case UNBOUNDED -> Optional.of(Status.UNBOUNDED);
+                case INFEASIBLE, UNBOUNDED -> Optional.of(proveRay(loaded.answer(allowed)));
                 case CUT_OFF -> Optional.empty();
                 case STOPPED -> resources.limits.reached();
                 case PAUSED, FAILED -> Optional.of(Status.NUMERICAL_TROUBLE);
             };
         }
+    }
+
+    /** Entries that the simplex method takes for zero can make a ray wrong, and not just inaccurate. */
+    private Status proveRay(Candidate claim) {
+        ray = RayRepair.proved(simplex.problem(), claim).orElse(null);
+        return ray == null ? Status.NUMERICAL_TROUBLE : claim.status();
     }
 
     private SimplexStatus run(IncrementalSimplex loaded, StoppingRule rule, Limits limits) {
@@ -246,9 +255,8 @@ final class ScaledSimplex {
 
     /** The Farkas ray or the improving ray that the last solve ended with. */
     double[] ray() {
-        Candidate ray =
-                units.restore(simplex.answer(Objects.requireNonNull(budget))).withLargestEntryOne();
-        return ray.status() == Status.INFEASIBLE ? ray.y() : ray.x();
+        Candidate own = units.restore(Objects.requireNonNull(ray)).withLargestEntryOne();
+        return own.status() == Status.INFEASIBLE ? own.y() : own.x();
     }
 
     /** The nonzero entries of a vector by row, or else by column. */

@@ -13,6 +13,7 @@ import org.centralpath.LinearExpression;
 import org.centralpath.Listener;
 import org.centralpath.Model;
 import org.centralpath.ModelBuilder;
+import org.centralpath.Phase;
 import org.centralpath.PivotProgress;
 import org.centralpath.Sense;
 import org.centralpath.Solution;
@@ -224,5 +225,33 @@ class ChoiceOfMethodTest {
         assertThat(straight.reductions()).isEmpty();
         assertThat(straight.iterations()).isZero();
         assertThat(solve(tiny, b -> b.presolve(true)).statistics().reductions()).isNotEmpty();
+    }
+
+    @Test
+    void aListenerHearsTheSamePhasesForAnyNumberOfThreads() {
+        var heard = new ArrayList<List<Phase>>();
+        for (int threads : new int[] {1, 2, 4}) {
+            var phases = new ArrayList<Phase>();
+            solve(
+                    LONG_LINES,
+                    b -> b.threads(threads).listener(new Listener() {
+                        @Override
+                        public boolean onIteration(Iteration iteration) {
+                            return true;
+                        }
+
+                        @Override
+                        public boolean onPhase(Phase phase) {
+                            return phases.add(phase);
+                        }
+
+                        @Override
+                        public boolean needsIterations() {
+                            return false;
+                        }
+                    }));
+            heard.add(phases);
+        }
+        assertThat(heard).containsOnly(List.of(Phase.SIMPLEX, Phase.ANALYSIS, Phase.CHECK));
     }
 }

@@ -277,4 +277,21 @@ class IncrementalSolverTest {
         assertThat(lp.model().columnCount()).isEqualTo(network.columnCount());
         assertThat(lp.objective()).isEqualTo(optimum);
     }
+
+    @Test
+    void aRowThatHasLostItsHugeEntryStillCounts() {
+        ModelBuilder builder = Model.builder("huge");
+        Variable x = builder.addVariable("x", 0, 4);
+        Variable y = builder.addVariable("y", 0, 1);
+        builder.addConstraint("sum", x.plus(y).atMost(9));
+        IncrementalSolver lp = solver.incremental(builder.maximize(x).build());
+        lp.solve();
+        Constraint cut = lp.addConstraint("cut", x.minus(0x1p40, y).atMost(2));
+        lp.solve();
+        lp.remove(y);
+        assertResult(lp, lp.solve());
+        assertThat(lp.objective()).isEqualTo(2);
+        lp.setBounds(cut, 3, 3);
+        assertResult(lp, lp.solve());
+    }
 }

@@ -21,10 +21,13 @@ record PrimalDualMethod(String name, boolean homogeneous) implements Method {
 
     @Override
     public InteriorPoint.Result solve(Task task, SolveResources resources) {
-        return solve(task, resources, resources.kktSolvers, () -> true);
+        return solve(task, resources, resources.kktSolvers, () -> {
+            resources.phases.enter(Phase.INTERIOR_POINT);
+            return true;
+        });
     }
 
-    /** @param goesOn is asked before each iteration; if it says no, the run ends with its best point */
+    /** @param goesOn is asked before each iteration, and announces its phase; if it says no, the run ends */
     InteriorPoint.Result solve(
             Task task, SolveResources resources, KktSolverFactory kktSolvers, BooleanSupplier goesOn) {
         Lp lp = task.transformation().problem();
@@ -43,7 +46,6 @@ record PrimalDualMethod(String name, boolean homogeneous) implements Method {
                     resources.statistics.backend.orElseThrow(),
                     Spelling.count(cost.nonzeros(), "factor nonzero"),
                     cost.flops());
-            resources.phases.enter(Phase.INTERIOR_POINT);
             return task.start().isPresent()
                     ? method.solveFrom(task.start().get(), strategy, settings.fallbacks())
                     : method.solve(strategy);

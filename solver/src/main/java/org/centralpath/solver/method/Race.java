@@ -3,6 +3,7 @@ package org.centralpath.solver.method;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
+import org.centralpath.InsufficientHeapException;
 import org.centralpath.KktCost;
 import org.centralpath.Phase;
 import org.centralpath.core.CostModel;
@@ -89,11 +90,21 @@ final class Race {
         InteriorPoint.Result interior = null;
         try {
 
-            startSlice(analysis, analysis > CostModel.HANDOVER);
+            boolean beside = analysis > CostModel.HANDOVER;
+            if (beside) {
+                // Announced now, since whether the analysis begins before the slice ends depends on the threads.
+                resources.phases.enter(Phase.ANALYSIS);
+            }
+            startSlice(analysis, beside);
             if (!hasSimplexWon()) {
                 // Only the analysis is cut short, since it leaves no trace in the statistics.
                 KktSolverFactory stoppable = resources.kktSolvers.stoppingWhen(() -> isAnalyzing && hasSimplexWon());
                 interior = PrimalDualMethod.MEHROTRA.solve(task, resources, stoppable, this::beforeStep);
+            }
+        } catch (InsufficientHeapException noRoomForFactor) {
+            endSlice();
+            if (!hasSimplexWon()) {
+                throw noRoomForFactor;
             }
         } finally {
             endSlice();

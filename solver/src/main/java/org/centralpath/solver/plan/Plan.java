@@ -14,6 +14,7 @@ import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
 import org.centralpath.internal.proof.Proof;
+import org.centralpath.internal.units.Noise;
 import org.centralpath.ipm.newton.Stabilization;
 import org.centralpath.solver.method.Method;
 import org.centralpath.solver.method.Methods;
@@ -36,6 +37,7 @@ public final class Plan {
     private record Remedy(Fallback name, Predicate<Stabilization.Remedies> action) {}
 
     private final Lp written;
+    private final boolean lacksNoise;
     private final Scaling natural;
     private final Method method;
     private final double objectiveSign;
@@ -46,10 +48,21 @@ public final class Plan {
      * A plan for one problem, to be carried out once.
      *
      * @param written the problem on which the answer must be proved
-     * @param natural the step to natural units, from that problem or from a copy without its noise
+     * @param noise what is left out of it until the proof
      * @param objectiveSign turns the minimised objective into the model's, for the log
      */
-    public Plan(Lp written, Scaling natural, Method method, double objectiveSign, SolveResources resources) {
+    public Plan(Lp written, Noise noise, Method method, double objectiveSign, SolveResources resources) {
+        this(written, noise.count() > 0, new Scaling(noise.without()), method, objectiveSign, resources);
+    }
+
+    private Plan(
+            Lp written,
+            boolean lacksNoise,
+            Scaling natural,
+            Method method,
+            double objectiveSign,
+            SolveResources resources) {
+        this.lacksNoise = lacksNoise;
         this.written = written;
         this.natural = natural;
         this.method = method;
@@ -60,7 +73,7 @@ public final class Plan {
 
     /** A cold solve, in its own units, of a problem that serves another. Its presolve is not part of the statistics. */
     public static Candidate solveAuxiliary(Lp lp, Method method, SolveResources resources) {
-        return new Plan(lp, new Scaling(resources.settings.read(lp).without()), method, 1, resources)
+        return new Plan(lp, resources.settings.read(lp), method, 1, resources)
                 .solve(new Start.Cold())
                 .candidate();
     }
@@ -97,13 +110,12 @@ public final class Plan {
                 new Remedy(Fallback.STABLER_BACKEND, Stabilization.Remedies::stabilizeBackend));
     }
 
-    /** The start is in natural units. */
     public Answer solve(Start start) {
         if (start instanceof Start.Missing missing) {
             resources.statistics.fallbacks.add(Spelling.dashed(Fallback.NO_WARM_START));
             resources.log.line("%s: %s", Fallback.NO_WARM_START.announcement, missing.cause());
         }
-        Attempt attempt = recover(stages.begin(start, method));
+        Attempt attempt = recover(stages.begin(start.scaled(natural), method));
         if (attempt.isUnrefinedWarmOptimum() && resources.settings.fallbacks()) {
             announce(Fallback.COLD_START);
             Attempt cold = recover(stages.begin(new Start.Cold(), method));
@@ -115,7 +127,7 @@ public final class Plan {
         }
         Verification.Result last = attempt.isFinal() ? attempt.result() : stages.withoutRefinement(attempt);
         Answer answer = answer(last);
-        if (written == natural.original()
+        if (!lacksNoise
                 || last.candidate().isStopped()
                 || new Proof(written, natural.units(), resources.settings.tolerance()).holds(answer.candidate())) {
             return answer;
@@ -131,11 +143,11 @@ public final class Plan {
                 .filter(basis -> wantsBasis())
                 .<Start>map(Start.FromBasis::new)
                 .orElse(new Start.Cold());
-        Answer answer = new Plan(written, new Scaling(written), method, objectiveSign, resources).solve(start);
+        Answer answer = new Plan(written, Noise.none(written), method, objectiveSign, resources).solve(start);
         if (answer.candidate().status() == Status.NUMERICAL_TROUBLE) {
             resources.log.line("Solving it once more, in the units that it has without the noise");
-            answer = new Plan(written, new Scaling(written, natural.units()), method, objectiveSign, resources)
-                    .solve(start.scaled(natural));
+            answer = new Plan(written, false, new Scaling(written, natural.units()), method, objectiveSign, resources)
+                    .solve(start);
         }
         Status before = without.candidate().status();
         Status after = answer.candidate().status();
@@ -164,6 +176,7 @@ public final class Plan {
         return new Answer(
                 stages.published(last.proved() && (wantsBasis() || needsBasis(found)) ? found : found.withBasis(null)),
                 natural,
+                lacksNoise,
                 last.refined().filter(refined -> last.proved()),
                 lastBasis,
                 stages.center().map(center -> center.restored(natural)),

@@ -41,7 +41,7 @@ final class Verification {
     private final Lp lp;
     private final ConstraintMatrix matrix;
     private final Proof proof;
-    private final double tolerance;
+
     private final Limits limits;
     private final StatisticsCollector statistics;
     private final Log log;
@@ -56,7 +56,7 @@ final class Verification {
         this.natural = natural;
         lp = natural.problem();
         this.matrix = matrix;
-        this.tolerance = tolerance;
+
         this.limits = limits;
         this.statistics = statistics;
         this.log = log;
