@@ -79,7 +79,7 @@ class DoubtfulModelsTest {
     }
 
     @Test
-    void aBasisThatIsSingularOnlyToWorkingPrecisionIsProvedWithAWarning() {
+    void aBasisThatIsSingularOnlyToWorkingPrecisionIsStillRefined() {
         ModelBuilder builder = Model.builder("steep");
         Variable[] x = builder.addVariables("x", 5, 0, POSITIVE_INFINITY);
         builder.lower(x[0], NEGATIVE_INFINITY).upper(x[3], 1);
@@ -94,7 +94,9 @@ class DoubtfulModelsTest {
         builder.addConstraint(x[0].atLeast(3));
         builder.minimize(LinearExpression.weightedSum(x, new double[] {0, 7, 7e8, -5, 0}));
 
-        assertThat(Verdicts.assertRight(Solver.create().solve(builder.build())).warnings())
-                .anyMatch(warning -> warning.contains("could not be refined"));
+        assertThat(Verdicts.assertRight(Solver.create().solve(builder.build()))
+                        .statistics()
+                        .fallbacks())
+                .endsWith("tiny-pivots");
     }
 }

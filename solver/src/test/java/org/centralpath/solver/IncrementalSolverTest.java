@@ -286,7 +286,7 @@ class IncrementalSolverTest {
         builder.addConstraint("sum", x.plus(y).atMost(9));
         IncrementalSolver lp = solver.incremental(builder.maximize(x).build());
         lp.solve();
-        Constraint cut = lp.addConstraint("cut", x.minus(0x1p40, y).atMost(2));
+        Constraint cut = lp.addConstraint("cut", x.plus(-0x1p40, y).atMost(2));
         lp.solve();
         lp.remove(y);
         assertResult(lp, lp.solve());

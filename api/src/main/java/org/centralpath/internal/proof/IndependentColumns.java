@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -27,6 +28,9 @@ public final class IndependentColumns {
     private static final long PRIME = (1L << PRIME_BITS) - 1;
     private static final int MANTISSA_BITS = 52;
 
+    /** The elimination gives up after this many updates beyond ten for each entry: about a second. */
+    private static final long MOST_UPDATES = 5_000_000;
+
     /** A column that waits for its pivot. The record is out of date once the column's length has changed. */
     private record Waiting(int length, int column) {}
 
@@ -39,11 +43,20 @@ public final class IndependentColumns {
     private final PriorityQueue<Waiting> shortestFirst =
             new PriorityQueue<>(Comparator.comparingInt(Waiting::length).thenComparingInt(Waiting::column));
 
-    private IndependentColumns() {}
+    private long updatesLeft;
 
-    /** Whether the chosen ones of the n + m variables have independent columns. */
+    private IndependentColumns(Lp lp) {
+        updatesLeft = MOST_UPDATES + 10L * lp.matrix().nonzeros();
+    }
+
+    /** Whether the chosen ones of the n + m variables have independent columns, or the elimination is too costly. */
     public static boolean test(Lp lp, IntPredicate isChosen) {
-        var matrix = new IndependentColumns();
+        return decide(lp, isChosen).orElse(true);
+    }
+
+    /** Whether they have; empty if the elimination is too costly. */
+    public static Optional<Boolean> decide(Lp lp, IntPredicate isChosen) {
+        var matrix = new IndependentColumns(lp);
         Csc a = lp.matrix();
         for (int j : Vectors.indicesWhere(lp.columns(), isChosen)) {
             var column = new HashMap<Integer, Long>();
@@ -65,18 +78,21 @@ public final class IndependentColumns {
         return (mantissa << Math.floorMod(exponent, PRIME_BITS)) % PRIME;
     }
 
-    private boolean eliminateAll() {
+    private Optional<Boolean> eliminateAll() {
         while (!shortestFirst.isEmpty()) {
+            if (updatesLeft < 0) {
+                return Optional.empty();
+            }
             Waiting next = shortestFirst.remove();
             Map<Integer, Long> column = columns.get(next.column);
             if (column != null && column.size() == next.length) {
                 if (column.isEmpty()) {
-                    return false;
+                    return Optional.of(false);
                 }
                 eliminate(next.column, column);
             }
         }
-        return true;
+        return Optional.of(true);
     }
 
     private void eliminate(int pivotColumn, Map<Integer, Long> column) {
@@ -97,6 +113,7 @@ public final class IndependentColumns {
     }
 
     private void add(int j, Map<Integer, Long> column, int i, long addend) {
+        updatesLeft--;
         long sum = (column.getOrDefault(i, 0L) + addend) % PRIME;
         if (sum == 0) {
             column.remove(i);

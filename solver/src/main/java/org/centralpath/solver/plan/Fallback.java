@@ -12,6 +12,7 @@ enum Fallback {
     NO_PRESOLVE("no proof on the original model; solving it without presolve"),
     NO_WARM_START("The solve is cold"),
     COLD_START("the warm start is poor; starting afresh"),
+    TINY_PIVOTS("the basis has no proof, but is not singular; refining it however small its pivots are"),
     KEEP_NOISE("the answer has no proof on the model as written; solving it again with its rounding noise"),
     CONFIRM_STATUS("the interior solution stalled near the tolerance; confirming by a basis that there is an optimum");
 

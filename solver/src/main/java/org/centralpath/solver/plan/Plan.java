@@ -125,7 +125,11 @@ public final class Plan {
             announce(Fallback.CONFIRM_STATUS);
             attempt = stages.confirmStatus(attempt);
         }
-        Verification.Result last = attempt.isFinal() ? attempt.result() : stages.withoutRefinement(attempt);
+        Verification.Result last = attempt.result();
+        if (!attempt.isFinal() && resources.settings.fallbacks() && stages.hasNonsingularBasis(attempt)) {
+            announce(Fallback.TINY_PIVOTS);
+            last = stages.withTinyPivots(attempt);
+        }
         Answer answer = answer(last);
         if (!lacksNoise
                 || last.candidate().isStopped()

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.centralpath.BasisStatus;
 import org.centralpath.Phase;
 import org.centralpath.PresolveRule;
@@ -251,17 +252,28 @@ final class Stages {
         return basic.result().proved() && basic.restored().isRay() ? basic : marginal;
     }
 
+    boolean hasNonsingularBasis(Attempt attempt) {
+        BasisStatus[] basis = attempt.restored().basis();
+        return basis != null
+                && !attempt.restored().isRay()
+                && IndependentColumns.decide(lp, j -> basis[j] == BasisStatus.BASIC)
+                        .orElse(false);
+    }
+
     /** The last resort, for a basis that is singular to working precision but not exactly. */
-    Verification.Result withoutRefinement(Attempt failed) {
+    Verification.Result withTinyPivots(Attempt failed) {
         Candidate claim = failed.restored();
-        BasisStatus[] basis = claim.basis();
-        if (basis == null || claim.isRay()) {
-            return failed.result();
+        Verification.Result refined = verification.refineNonsingular(claim);
+        if (refined.proved() || refined.candidate().isStopped()) {
+            return refined;
         }
-        Verification.Result checked = verification.check(claim.withStatus(Status.OPTIMAL));
-        return checked.proved() && IndependentColumns.test(lp, j -> basis[j] == BasisStatus.BASIC)
-                ? checked
-                : failed.result();
+        // Refinement may have improved the point without converging.
+        return Stream.of(refined.candidate(), claim)
+                .filter(point -> !point.isRay())
+                .map(point -> verification.check(point.withStatus(Status.OPTIMAL)))
+                .filter(Verification.Result::proved)
+                .findFirst()
+                .orElse(failed.result());
     }
 
     Attempt refineBasis(Attempt attempt) {

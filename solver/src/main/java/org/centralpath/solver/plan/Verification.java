@@ -14,6 +14,7 @@ import org.centralpath.core.control.Stopped;
 import org.centralpath.core.text.Spelling;
 import org.centralpath.internal.Candidate;
 import org.centralpath.internal.Lp;
+import org.centralpath.internal.arrays.Vectors;
 import org.centralpath.internal.proof.Proof;
 import org.centralpath.internal.proof.RayProof;
 import org.centralpath.internal.proof.RayRepair;
@@ -123,6 +124,30 @@ final class Verification {
         }
     }
 
+    /** The same for a basis that is known to be nonsingular, however small its pivots are. */
+    Result refineNonsingular(Candidate claim) {
+        BasisStatus[] statuses = Objects.requireNonNull(claim.basis());
+        try {
+            var basis = new ExtendedBasis(lp, matrix, limits::checkpoint);
+            basis.loadValues(statuses);
+            basis.choose(
+                    Vectors.indicesWhere(statuses.length, j -> statuses[j] == BasisStatus.BASIC), basis.threshold(0));
+            return prove(refinement(basis).refine(ray -> proved(ray).isPresent()), basis);
+        } catch (Stopped stopped) {
+            return Result.unproved(claim.withStatus(limits.stopStatus()));
+        }
+    }
+
+    private BasisRefinement refinement(ExtendedBasis basis) {
+        return new BasisRefinement(basis, limits::checkpoint, () -> new IterationBudget(lp, limits, statistics, log));
+    }
+
+    private Result prove(Candidate refined, ExtendedBasis basis) {
+        return refined.status() == Status.OPTIMAL
+                ? settle(refined, basis, Conditioning.of(basis, refined))
+                : check(refined);
+    }
+
     private Optional<ExtendedBasis> factorize(Candidate claim) {
         BasisStatus[] statuses = Objects.requireNonNull(claim.basis());
         var basis = new ExtendedBasis(lp, matrix, limits::checkpoint);
@@ -132,14 +157,10 @@ final class Verification {
 
     private Optional<Result> refine(ExtendedBasis basis, Predicate<Candidate> acceptsRay) {
         long before = statistics.simplexIterations;
-        Optional<Candidate> result = new BasisRefinement(
-                        basis, limits::checkpoint, () -> new IterationBudget(lp, limits, statistics, log))
-                .refineUnlessSingular(acceptsRay);
+        Optional<Candidate> result = refinement(basis).refineUnlessSingular(acceptsRay);
         if (statistics.simplexIterations > before) {
             log.line("Refinement: %s", Spelling.count(statistics.simplexIterations - before, "simplex iteration"));
         }
-        return result.map(refined -> refined.status() == Status.OPTIMAL
-                ? settle(refined, basis, Conditioning.of(basis, refined))
-                : check(refined));
+        return result.map(refined -> prove(refined, basis));
     }
 }
