@@ -24,11 +24,11 @@ import org.centralpath.solver.method.Methods;
  *
  * <pre>
  * presolve -&gt; scale -&gt; [ interior point -&gt; crossover | simplex ] -&gt; unscale -&gt; postsolve
- *          -&gt; proof -&gt; refinement
+ *          -&gt; refinement -&gt; proof
  * </pre>
  *
- * <p>All recovery is in this class. If an attempt has no proof, each step whose condition holds runs in turn,
- * until one has. Every step that runs is logged and recorded, and with fall-backs off none does.
+ * <p>All recovery is in this class. If an attempt has no proof, each step whose condition holds runs in order, until
+ * an attempt has one. Every step that runs is logged and recorded, and with fall-backs off none does.
  */
 public final class Plan {
     private record Step(Fallback name, Predicate<Attempt> applies, UnaryOperator<Attempt> action) {}

@@ -113,7 +113,7 @@ final class Stages {
                         && (result.refined().isPresent() || attempt.restored().isRay()))) {
             return Optional.of(attempt);
         }
-        resources.log.line("That has not settled it: starting again");
+        resources.log.line("That gave no refined answer; starting again with presolve");
 
         return Optional.empty();
     }

@@ -64,7 +64,7 @@ final class Verification {
         proof = new Proof(natural.original(), natural.units(), tolerance);
     }
 
-    /** The candidate if it holds, or a ray that does once its leaks are removed. */
+    /** The candidate if it holds, or a ray that does once it is repaired. */
     Optional<Candidate> proved(Candidate candidate) {
         Optional<Candidate> repaired = candidate.isRay() ? RayRepair.proved(lp, candidate) : Optional.of(candidate);
         return repaired.filter(claim -> proof.holds(published(claim)));
@@ -102,7 +102,7 @@ final class Verification {
         }
     }
 
-    private Result settle(Candidate optimum, ExtendedBasis basis, Conditioning conditioning) {
+    private Result proveRefined(Candidate optimum, ExtendedBasis basis, Conditioning conditioning) {
         Residuals residuals = proof.residuals(published(optimum));
         return new Result(
                 optimum, proof.accepts(residuals), Optional.of(new RefinedBasis(basis, conditioning, residuals)));
@@ -144,7 +144,7 @@ final class Verification {
 
     private Result prove(Candidate refined, ExtendedBasis basis) {
         return refined.status() == Status.OPTIMAL
-                ? settle(refined, basis, Conditioning.of(basis, refined))
+                ? proveRefined(refined, basis, Conditioning.of(basis, refined))
                 : check(refined);
     }
 
