@@ -8,8 +8,8 @@ import org.centralpath.internal.arrays.Csc;
 /**
  * What the methods are expected to cost. The unit of <em>work</em> is one sparse entry read by the simplex method,
  * which counts its own. The choice of method is made in this unit and never by the clock, so it is the same on any
- * machine and for any number of threads. The constants are fitted to the output of the benchmark {@code Calibration}.
- * On public models, most interior-point iterations take within a factor of two of what they predict.
+ * machine and for any number of threads. The constants of an iteration are fitted to the output of the benchmark
+ * {@code Calibration}. On public models, most iterations take within a factor of two of what they predict.
  */
 public final class CostModel {
     /** The flops of a supernodal factorisation that take as long as one unit. */
@@ -20,10 +20,13 @@ public final class CostModel {
 
     private static final double ITERATION_PER_VARIABLE = 46;
 
-    /** What ordering and symbolic analysis spend on each entry, on each variable, and on each entry of {@code AA'}. */
+    /**
+     * What ordering and symbolic analysis spend on each entry, on each variable, and on each entry of {@code AA'}.
+     * These err low on large sparse problems, where pivots beside the analysis slow it and seldom win.
+     */
     private static final double ANALYSIS_PER_ENTRY = 8;
 
-    private static final double ANALYSIS_PER_VARIABLE = 100;
+    private static final double ANALYSIS_PER_VARIABLE = 40;
     private static final double ANALYSIS_PER_PRODUCT = 10;
 
     /** A backend keeps a longer column out of {@code AA'}. */

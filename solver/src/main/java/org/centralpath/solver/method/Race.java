@@ -34,7 +34,7 @@ final class Race {
     private static final double FAR_AHEAD = 0.45;
 
     /** The simplex method waits while that share is above this. Racing a near tie would only slow both. */
-    private static final double PROMISING = 0.7;
+    private static final double PROMISING = 0.6;
 
     private final Method.Task task;
     private final SolveResources resources;
